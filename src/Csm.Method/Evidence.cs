@@ -1,0 +1,50 @@
+using Csm.Method.Figures;
+using Csm.Method.ReferenceValues;
+
+namespace Csm.Method;
+
+/// <summary>Everything on file, merged: all that an assessment is computed from.</summary>
+public sealed class Evidence
+{
+    private Evidence(IReadOnlyList<Submission> submissions)
+    {
+        Submissions = submissions;
+        Figures = FigureSet.Merge(submissions.Select(submission => submission.Figures));
+        Accidents = new AccidentRegister(submissions.Select(submission => submission.Accidents), Figures);
+        ReferenceValues = new ReferenceValueSet([.. AdoptedValues.All, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
+    }
+
+    /// <summary>The earliest first.</summary>
+    public IReadOnlyList<Submission> Submissions { get; }
+
+    public FigureSet Figures { get; }
+
+    public AccidentRegister Accidents { get; }
+
+    /// <summary>The values of the acts, and whatever has been adopted since.</summary>
+    public ReferenceValueSet ReferenceValues { get; }
+
+    /// <param name="submissions">The earliest first: a later one corrects an earlier one.</param>
+    public static Evidence Of(params IEnumerable<Submission> submissions) => new([.. submissions]);
+
+    /// <summary>The files that later ones have not wholly replaced, the earliest first.</summary>
+    public IReadOnlyList<InputFile> FilesInForce()
+    {
+        var inForce = Figures.OfEverySource().Select(figure => figure.Origin)
+            .Concat(Accidents.All.Select(accident => accident.Origin))
+            .Concat(ReferenceValues.All.Select(value => value.Origin))
+            .Select(origin => origin?.File).ToHashSet();
+        return [.. Submissions.Select(submission => submission.File).Where(inForce.Contains).Distinct()];
+    }
+
+    /// <summary>The doubts that still stand: those raised on receipt, and those that only show between files.</summary>
+    public IReadOnlyList<DataWarning> Warnings()
+    {
+        var inForce = FilesInForce().ToHashSet();
+        var onReceipt = Submissions.SelectMany(submission => submission.Warnings).Where(warning =>
+            warning is { State: { } state, Year: { } year, Measure: { } measure }
+                ? Figures.OfEverySource(state, year, measure).Any(figure => figure.Origin.File == warning.Origin.File)
+                : inForce.Contains(warning.Origin.File));
+        return [.. onReceipt.Concat(Figures.StaleTotals()).Concat(Accidents.Warnings).Distinct()];
+    }
+}

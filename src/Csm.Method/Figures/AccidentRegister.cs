@@ -1,0 +1,53 @@
+using Csm.Method.Risks;
+
+namespace Csm.Method.Figures;
+
+/// <summary>The worst accidents on file.</summary>
+/// <remarks>
+/// Reading (<see cref="Reading.WorstAccident"/>): one with more casualties than its whole year is not on file.
+/// </remarks>
+public sealed class AccidentRegister
+{
+    private readonly ILookup<(State, Category), Accident> credible;
+
+    /// <param name="uploads">The earliest first. Each replaces the earlier rows of a state, category and year.</param>
+    internal AccidentRegister(IEnumerable<IReadOnlyList<Accident>> uploads, FigureSet figures)
+    {
+        var latest = new Dictionary<(State, Category, int), IEnumerable<Accident>>();
+        foreach (var rows in uploads.SelectMany(upload => upload.GroupBy(row => (row.State, row.Category, row.Date.Year))))
+        {
+            latest[rows.Key] = rows;
+        }
+
+        All =
+        [
+            .. latest.Values.SelectMany(rows => rows)
+                .OrderBy(row => row.State.Code, StringComparer.Ordinal).ThenBy(row => row.Date)
+                .ThenBy(row => row.Category.Id, StringComparer.Ordinal).ThenBy(row => row.Killed).ThenBy(row => row.SeriouslyInjured),
+        ];
+        Warnings = [.. All.Select(accident => Doubt(accident, figures)).OfType<DataWarning>()];
+        credible = All.Where(accident => Doubt(accident, figures) is null).ToLookup(row => (row.State, row.Category));
+    }
+
+    /// <summary>Every row that no later upload has replaced, credible or not.</summary>
+    public IReadOnlyList<Accident> All { get; }
+
+    internal IReadOnlyList<DataWarning> Warnings { get; }
+
+    /// <summary>The accident with the most FWSI in the given years. The later one wins a tie.</summary>
+    public Accident? Worst(State state, Category category, IEnumerable<int> years) =>
+        credible[(state, category)].Where(accident => years.Contains(accident.Date.Year))
+            .MaxBy(accident => (accident.Fwsi.Value, accident.Date));
+
+    private static DataWarning? Doubt(Accident accident, FigureSet figures) =>
+        Excess(accident, accident.Killed, figures[accident.State, accident.Date.Year, accident.Category.Killed])
+        ?? Excess(accident, accident.SeriouslyInjured, figures[accident.State, accident.Date.Year, accident.Category.SeriouslyInjured]);
+
+    private static DataWarning? Excess(Accident accident, int casualties, Figure? wholeYear) =>
+        wholeYear is null || casualties <= wholeYear.Value ? null : new DataWarning(
+            "accident-exceeds-year",
+            FormattableString.Invariant(
+                $"{accident.State}: the accident of {accident.Date:yyyy-MM-dd} has {casualties} under {wholeYear.Measure}, but the whole year has {wholeYear.Value}. It is treated as not on file until one of the two is corrected."),
+            accident.Origin)
+        { State = accident.State, Year = accident.Date.Year };
+}

@@ -1,0 +1,29 @@
+namespace Csm.Method.Figures;
+
+/// <summary>One number about one state's railway in one year, and where it came from.</summary>
+public sealed record Figure(State State, int Year, Measure Measure, decimal Value, Origin Origin)
+{
+    /// <summary>Never negative, and whole for a count.</summary>
+    public decimal Value { get; } = Value >= 0 && (!Measure.IsCount || decimal.IsInteger(Value))
+        ? Value
+        : throw new ArgumentOutOfRangeException(nameof(Value), Value, $"That cannot be a value of {Measure}.");
+
+    public Source Source { get; init; } = Source.Csi;
+
+    /// <summary>The publisher's flags, such as Eurostat's <c>p</c> for provisional.</summary>
+    public string? Flags { get; init; }
+
+    /// <summary>The figures that were added up to give this one. Empty for a figure that was reported as it is.</summary>
+    public IReadOnlyList<Figure> Parts { get; internal init; } = [];
+}
+
+/// <summary>A figure that the method needs and lacks.</summary>
+/// <param name="IsZero">It is on file, but as a scaling base of zero, which gives no observation.</param>
+public sealed record MissingFigure(int Year, Measure Measure, bool IsZero = false)
+{
+    internal static IReadOnlyList<MissingFigure> InOrder(IEnumerable<MissingFigure> figures) =>
+        [.. figures.Distinct().OrderBy(figure => figure.Year).ThenBy(figure => figure.Measure.Index)];
+}
+
+/// <summary>Two sources give different values for one figure.</summary>
+public sealed record Disagreement(Figure Prevailing, Figure Overruled);

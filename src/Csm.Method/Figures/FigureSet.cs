@@ -1,0 +1,74 @@
+namespace Csm.Method.Figures;
+
+/// <summary>Annex 1.1: the figures of many uploads and three sources, merged so that each has one value.</summary>
+/// <remarks>Reading (<see cref="Reading.Sources"/>): a lower source only fills the gaps of a higher one.</remarks>
+public sealed class FigureSet
+{
+    private readonly Dictionary<(State State, int Year, Source Source), SourceYear> reported;
+    private readonly Source[] precedence;
+
+    private FigureSet(Dictionary<(State, int, Source), SourceYear> reported, Source[] precedence) =>
+        (this.reported, this.precedence) = (reported, precedence);
+
+    /// <summary>The figure that prevails, or null if no source has it. A total may be the sum of its parts.</summary>
+    public Figure? this[State state, int year, Measure measure] =>
+        SourcesOf(state, year).Select(source => source[measure]).FirstOrDefault(figure => figure is not null);
+
+    /// <summary>Every prevailing figure by state, year and measure, less the totals that nobody reported.</summary>
+    public IEnumerable<Figure> All() =>
+        from key in StateYears()
+        from measure in Measure.All
+        where !measure.IsTotal || SourcesOf(key.State, key.Year).Any(source => source.Reports(measure))
+        let figure = this[key.State, key.Year, measure]
+        where figure is not null
+        select figure;
+
+    /// <summary>Every figure that lost to a different value from a higher source.</summary>
+    public IEnumerable<Disagreement> Disagreements() =>
+        from key in StateYears()
+        let sources = SourcesOf(key.State, key.Year).ToArray()
+        where sources.Length > 1
+        from measure in Measure.All
+        let figures = sources.Select(source => source[measure]).OfType<Figure>().ToArray()
+        from overruled in figures.Skip(1)
+        where overruled.Value != figures[0].Value
+        select new Disagreement(figures[0], overruled);
+
+    /// <param name="uploads">The figures of each upload, the earliest first.</param>
+    internal static FigureSet Merge(IEnumerable<IReadOnlyList<Figure>> uploads)
+    {
+        var reported = new Dictionary<(State, int, Source), SourceYear>();
+        foreach (var (upload, figures) in uploads.Index())
+        {
+            foreach (var figure in figures)
+            {
+                var key = (figure.State, figure.Year, figure.Source);
+                if (!reported.TryGetValue(key, out var sourceYear))
+                {
+                    reported[key] = sourceYear = new SourceYear();
+                }
+
+                sourceYear.Add(figure, upload);
+            }
+        }
+
+        return new FigureSet(reported, [Source.Csi, Source.Eurostat, Source.AnnexH]);
+    }
+
+    /// <summary>The last word of each source on each figure, whether it prevails or not.</summary>
+    internal IEnumerable<Figure> OfEverySource() =>
+        reported.Values.SelectMany(source => Measure.All.Select(measure => source[measure])).OfType<Figure>();
+
+    internal IEnumerable<Figure> OfEverySource(State state, int year, Measure measure) =>
+        SourcesOf(state, year).Select(source => source[measure]).OfType<Figure>();
+
+    internal IEnumerable<DataWarning> StaleTotals() =>
+        StateYears().SelectMany(key => SourcesOf(key.State, key.Year)).SelectMany(source => source.StaleTotals());
+
+    private IEnumerable<SourceYear> SourcesOf(State state, int year) =>
+        precedence.Select(source => reported.GetValueOrDefault((state, year, source))).OfType<SourceYear>();
+
+    private IEnumerable<(State State, int Year)> StateYears() =>
+        reported.Keys.Select(key => (key.State, key.Year)).Distinct()
+            .OrderBy(key => key.State.Code, StringComparer.Ordinal).ThenBy(key => key.Year);
+}

@@ -1,0 +1,83 @@
+namespace Csm.Method;
+
+/// <summary>What this library does where the Decision is silent, or where its language versions differ.</summary>
+/// <param name="Id">Stable, for programs.</param>
+/// <param name="Point">The article, or the point of the Annex, that it reads.</param>
+public sealed record Reading(string Id, string Point, string Title, string Text)
+{
+    public static readonly Reading Sources = new("sources", "1.1", "Which source prevails",
+        "Common safety indicators come first, then Eurostat's other tables, then its Annex H tables. Only in deriving "
+        + "the values of 2009 does Annex H come first. A lower source fills gaps, and each disagreement is listed.");
+
+    public static readonly Reading AnnexHPersons = new("annex-h-persons", "1.1.1", "Annex H's three kinds of person",
+        "Annex H knows passengers, employees and others. Its others count as level-crossing users in level-crossing "
+        + "accidents, as unauthorised persons in accidents to persons by rolling stock in motion, and as others in the "
+        + "rest. Without that breakdown all three figures are missing.");
+
+    public static readonly Reading WholeSociety = new("whole-society", "Appendix 1", "The total for whole society",
+        "The reported total is used. Where a source gives none but gives all five categories, their sum stands in. "
+        + "Each source is settled in this way before the sources are ranked.");
+
+    public static readonly Reading OthersInParts = new("others-in-parts", "Appendix 1", "Others in two parts",
+        "Others at a platform and others not at a platform together stand for others, unless that figure itself was "
+        + "sent with one of the parts or after it.");
+
+    public static readonly Reading WeightFloor = new("weight-floor", "2.3.1, 3.3.1", "The floor under a weight's distance",
+        "An observation's distance from the mean is taken as at least 1 % of the mean. The Slovenian text adds the 1 % "
+        + "instead; the Croatian, Hungarian, Polish and Slovak texts have the floor.");
+
+    public static readonly Reading MemberStates = new("member-states", "Article 5", "Who is assessed, and who is bound",
+        "A state is assessed in each year for which it has an NRV: the United Kingdom until 2020, Norway from 2013 and "
+        + "Croatia from 2014. Every assessed state counts as a Member State, except those of EFTA and the United Kingdom "
+        + "after 2020, whose results are shown without the duties of Article 5.");
+
+    public static readonly Reading AboveCst = new("above-cst", "3.1.1(b)", "An NRV above the CST",
+        "The same four steps are run with the CST as the limit, or with the interim value of an agreed timetable.");
+
+    public static readonly Reading CstAchieved = new("cst-achieved", "3.1.1(a)", "Whether the CST is achieved",
+        "A result that is acceptable against a limit at or below the CST achieves the CST. For any other, step 1 is "
+        + "run with the CST as the limit.");
+
+    public static readonly Reading Equality = new("equality", "3.2", "Equal values",
+        "Nothing is rounded before a comparison, and a value equal to its threshold passes. Values that differ by less "
+        + "than one part in a million million are equal.");
+
+    public static readonly Reading EitherValue = new("either-value", "3.2.2", "One value is enough in step 1",
+        "Step 1 is passed if the latest observation or the moving average is within the limit, as the Croatian, "
+        + "Hungarian and Polish texts say. The Slovak and Slovenian texts ask for both.");
+
+    public static readonly Reading WorstAccident = new("worst-accident", "3.2.3", "Which accident is taken out",
+        "Accidents are ranked by their FWSI in the category under assessment, and the later one wins a tie. The worst "
+        + "on file is taken out if it is strictly worse than the worst on file for the reference years. One accident "
+        + "at most comes out, and for this test only. An accident with more killed or more injured than its whole year "
+        + "is treated as not on file.");
+
+    public static readonly Reading AwaitedDetails = new("awaited-details", "3.2.3", "Accident details that are awaited",
+        "Step 2 is decided on the accidents on file, and does not wait. Details count as awaited while a year with no "
+        + "accident on file could hide a worse one, or while the reference years have none to compare with.");
+
+    public static readonly Reading EarlierYears = new("earlier-years", "3.2.4", "The two earlier assessments",
+        "A year with an issued report counts as its latest edition found it. Any other year is recomputed from "
+        + "today's figures under its own reference values. A year in which the state was not assessed is no failure.");
+
+    public static readonly Reading PoissonBound = new("poisson-bound", "3.2.5", "The Poisson tolerance bound",
+        "The act gives no formula. With K accidents over T train-km in the earlier years of the window, t train-km in "
+        + "the latest, and p = t ÷ (t + T), the bound is the largest k for which P(Binomial(k + K, p) ≥ k) is above "
+        + "1 − confidence. The confidence is 95 % unless another is set.");
+
+    public static readonly Reading DecisionTree = new("decision-tree", "Appendix 2", "From steps 3 and 4 to the outcome",
+        "Passing both is acceptable, failing one is a possible deterioration, and failing both is a probable one. "
+        + "Appendix 2 is a picture: this follows the order of its boxes in the Portuguese edition, whose arrows could "
+        + "not be checked.");
+
+    public static readonly Reading MissingFigures = new("missing-figures", "3.2", "Missing figures",
+        "A missing figure is never taken as zero, and a window is never shortened. A step that lacks a figure is "
+        + "unknown, and is followed both ways. If the ways end in different outcomes, the result is not assessable.");
+
+    /// <summary>In the order in which an assessment meets them.</summary>
+    public static IReadOnlyList<Reading> All { get; } =
+    [
+        Sources, AnnexHPersons, WholeSociety, OthersInParts, WeightFloor, MemberStates, AboveCst, CstAchieved,
+        Equality, EitherValue, WorstAccident, AwaitedDetails, EarlierYears, PoissonBound, DecisionTree, MissingFigures,
+    ];
+}

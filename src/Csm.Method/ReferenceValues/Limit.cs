@@ -1,0 +1,37 @@
+using Csm.Method.Risks;
+
+namespace Csm.Method.ReferenceValues;
+
+/// <summary>Annex 3.1.1: the highest risk that is tolerated of a state, for one indicator in one assessment.</summary>
+public sealed class Limit
+{
+    private const double Tolerance = 1.2;
+
+    internal Limit(ReferenceValue nrv, ReferenceValue? cst, ReferenceValue? interim)
+    {
+        (Nrv, Cst) = (nrv, cst);
+        SetBy = NrvIsAboveCst ? interim ?? cst! : nrv;
+    }
+
+    public ReferenceValue Nrv { get; }
+
+    public ReferenceValue? Cst { get; }
+
+    /// <summary>The NRV, unless that is above the CST.</summary>
+    /// <remarks>Reading (<see cref="Reading.AboveCst"/>): the steps then run against the CST, or an interim value.</remarks>
+    public ReferenceValue SetBy { get; }
+
+    public Risk Value => SetBy.Value;
+
+    /// <summary>Annex 3.2.3: the limit and 20 % more.</summary>
+    public Risk WithTolerance => Value * Tolerance;
+
+    /// <summary>Article 4(3): such a state is due a cost-benefit assessment.</summary>
+    public bool NrvIsAboveCst => Cst is not null && Nrv.Value.Exceeds(Cst.Value);
+
+    /// <summary>Annex 3.1.1(a): whoever meets this limit has achieved the CST too.</summary>
+    public bool IsWithinCst => Cst is not null && !Value.Exceeds(Cst.Value);
+
+    /// <summary>The years that the NRV was derived from.</summary>
+    public YearRange ReferenceYears => Nrv.ReferenceYears!;
+}

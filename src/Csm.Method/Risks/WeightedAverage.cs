@@ -1,0 +1,34 @@
+namespace Csm.Method.Risks;
+
+/// <summary>Annex 2.3 and 3.3: an average in which an observation counts for less the further it lies from the mean.</summary>
+public sealed class WeightedAverage
+{
+    private const double LeastDistance = 0.01;
+
+    private WeightedAverage(Risk mean, IReadOnlyList<double> weights, Risk value) => (Mean, Weights, Value) = (mean, weights, value);
+
+    /// <summary>AV, the plain mean.</summary>
+    public Risk Mean { get; }
+
+    /// <summary>W, one for each observation. Empty if all observations are zero, since nothing is then weighted.</summary>
+    public IReadOnlyList<double> Weights { get; }
+
+    public Risk Value { get; }
+
+    /// <remarks>
+    /// Reading (<see cref="Reading.WeightFloor"/>): 1 % of the mean is a floor under each distance. For 1, 2, 3, 4, 10
+    /// the mean is 4, so the 4 lies 0.04 from it and weighs 25, and the result is 106/27.
+    /// </remarks>
+    public static WeightedAverage Of(params IReadOnlyList<Risk> observations)
+    {
+        var mean = observations.Average(observation => observation.PerBillion);
+        if (mean == 0)
+        {
+            return new WeightedAverage(default, [], default);
+        }
+
+        double[] weights = [.. observations.Select(obs => 1 / Math.Max(Math.Abs(obs.PerBillion - mean), LeastDistance * mean))];
+        var value = observations.Zip(weights, (obs, weight) => obs.PerBillion * weight).Sum() / weights.Sum();
+        return new WeightedAverage(new Risk(mean), weights, new Risk(value));
+    }
+}

@@ -1,0 +1,48 @@
+using Csm.Method.Figures;
+using Csm.Method.Risks;
+
+namespace Csm.Method.Steps;
+
+/// <summary>Annex 3.2.3: the question to the authority about its worst accident, and the answers on file.</summary>
+/// <remarks>Readings: <see cref="Reading.WorstAccident"/> and <see cref="Reading.AwaitedDetails"/>.</remarks>
+public sealed class AccidentInquiry
+{
+    /// <param name="series">It has every year's FWSI, or the step would not have failed.</param>
+    internal AccidentInquiry(State state, RiskSeries series, YearRange referenceYears, AccidentRegister accidents)
+    {
+        var category = series.Indicator.Category;
+        var eligible = series.Observations.Where(observation => !referenceYears.Contains(observation.Year)).ToArray();
+        Years = [.. eligible.Select(observation => observation.Year)];
+        ReferenceYears = referenceYears;
+        Worst = accidents.Worst(state, category, Years);
+        WorstOfReferenceYears = accidents.Worst(state, category, referenceYears);
+        AwaitedYears =
+        [
+            .. eligible.Where(observation => observation.Fwsi > (Worst?.Fwsi ?? Fwsi.Zero))
+                .Select(observation => observation.Year)
+                .Where(year => accidents.Worst(state, category, [year]) is null),
+        ];
+        AwaitsReferenceYears = WorstOfReferenceYears is null && eligible.Any(observation => observation.Fwsi > Fwsi.Zero);
+    }
+
+    /// <summary>The years that an accident can be taken out of: the window, less the reference years.</summary>
+    public IReadOnlyList<int> Years { get; }
+
+    public YearRange ReferenceYears { get; }
+
+    /// <summary>The worst accident on file for <see cref="Years"/>.</summary>
+    public Accident? Worst { get; }
+
+    public Accident? WorstOfReferenceYears { get; }
+
+    /// <summary>The worst accident, if it is strictly worse than that of the reference years.</summary>
+    public Accident? Excluded => Worst?.Fwsi > WorstOfReferenceYears?.Fwsi ? Worst : null;
+
+    /// <summary>The years with no accident on file that have enough FWSI to hide a worse one than <see cref="Worst"/>.</summary>
+    public IReadOnlyList<int> AwaitedYears { get; }
+
+    /// <summary>There may be an accident to take out, and none of the reference years to hold it against.</summary>
+    public bool AwaitsReferenceYears { get; }
+
+    public bool IsOpen => AwaitedYears.Count > 0 || AwaitsReferenceYears;
+}

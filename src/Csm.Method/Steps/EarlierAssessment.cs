@@ -1,0 +1,59 @@
+using Csm.Method.Assessments;
+using Csm.Method.Figures;
+using Csm.Method.Risks;
+
+namespace Csm.Method.Steps;
+
+/// <summary>How step 3 knows what an earlier year found.</summary>
+public enum EarlierBasis
+{
+    /// <summary>From the latest edition of that year's report.</summary>
+    Issued,
+
+    /// <summary>No report is on file, so today's figures were assessed under that year's values.</summary>
+    Recomputed,
+
+    /// <summary>The state was not assessed that year, which is no failure.</summary>
+    NotAssessed,
+}
+
+/// <summary>How step 2 came out for the same state and category in an earlier assessment.</summary>
+/// <param name="SecondStep">Unknown also where the state was assessed with no NRV for the category.</param>
+public sealed record EarlierAssessment(int Year, EarlierBasis Basis, StepResult SecondStep)
+{
+    /// <summary>The edition, if the basis is <see cref="EarlierBasis.Issued"/>.</summary>
+    public int? Edition { get; init; }
+
+    /// <summary>The working, if the basis is <see cref="EarlierBasis.Recomputed"/>.</summary>
+    public LimitTest? Recomputed { get; init; }
+
+    public IReadOnlyList<MissingFigure> Missing { get; init; } = [];
+
+    /// <remarks>Reading (<see cref="Reading.EarlierYears"/>): what was issued counts, even if figures have changed since.</remarks>
+    internal static EarlierAssessment Of(Evidence evidence, AssessmentOptions options, State state, Category category, int year)
+    {
+        var notAssessed = new EarlierAssessment(year, EarlierBasis.NotAssessed, StepResult.NotReached);
+        if (options.IssuedIn(year) is { } report)
+        {
+            return report.Find(state, category) is { } issued
+                ? new(year, EarlierBasis.Issued, SecondStepOf(issued.Steps[0], issued.Steps[1])) { Edition = report.Edition, Missing = issued.Missing }
+                : notAssessed;
+        }
+
+        if (year < Assessment.FirstYear || !evidence.ReferenceValues.IsAssessed(state, year))
+        {
+            return notAssessed;
+        }
+
+        var test = new LimitTest(evidence, state, category, year);
+        return new(year, EarlierBasis.Recomputed, SecondStepOf(test.FirstStep.Result, test.SecondStep?.Result ?? StepResult.NotReached))
+        {
+            Recomputed = test,
+            Missing = MissingFigure.InOrder(test.Missing),
+        };
+    }
+
+    /// <summary>An unknown step 1 with no step 2 after it is a category without an NRV.</summary>
+    private static StepResult SecondStepOf(StepResult first, StepResult second) =>
+        first == StepResult.Unknown && second == StepResult.NotReached ? StepResult.Unknown : second;
+}

@@ -1,0 +1,53 @@
+using Csm.Method.Assessments;
+using Csm.Method.Figures;
+using Csm.Method.ReferenceValues;
+using Csm.Method.Risks;
+
+namespace Csm.Method.Steps;
+
+/// <summary>An indicator's series beside the values in force for it.</summary>
+/// <param name="Limit">Null without an NRV: the indicator then takes no part, and is only shown.</param>
+public sealed record IndicatorResult(RiskSeries Series, Limit? Limit, ReferenceValue? Cst)
+{
+    public Indicator Indicator => Series.Indicator;
+}
+
+/// <summary>Steps 1 and 2 for a state and a category: the part of an assessment that needs no other year's.</summary>
+public sealed class LimitTest
+{
+    internal LimitTest(Evidence evidence, State state, Category category, int assessmentYear)
+    {
+        var window = Assessment.DataYearsOf(assessmentYear);
+        Indicators =
+        [
+            .. category.Indicators.Select(indicator => new IndicatorResult(
+                RiskSeries.Of(evidence.Figures, state, indicator, window),
+                evidence.ReferenceValues.LimitOf(state, indicator, assessmentYear),
+                evidence.ReferenceValues.Find(ReferenceKind.Cst, null, indicator, assessmentYear))),
+        ];
+        FirstStep = new FirstStep(TakingPart.Select(part => (part.Series, part.Limit.Value)));
+        SecondStep = HasNrv && FirstStep.Result != StepResult.Passed
+            ? new SecondStep(TakingPart.Select(part => new ToleranceTest(state, part.Series, part.Limit, evidence.Accidents)))
+            : null;
+    }
+
+    /// <summary>All the category's indicators, whether they take part or not.</summary>
+    public IReadOnlyList<IndicatorResult> Indicators { get; }
+
+    /// <summary>False if no indicator has an NRV. Step 1 is then unknown, and no other is reached.</summary>
+    public bool HasNrv => TakingPart.Any();
+
+    public FirstStep FirstStep { get; }
+
+    /// <summary>Null if it was not reached.</summary>
+    public SecondStep? SecondStep { get; }
+
+    /// <summary>The absent figures, if they left either step unknown.</summary>
+    public IEnumerable<MissingFigure> Missing =>
+        FirstStep.Result == StepResult.Unknown || SecondStep?.Result == StepResult.Unknown
+            ? TakingPart.SelectMany(part => part.Series.Missing)
+            : [];
+
+    internal IEnumerable<(RiskSeries Series, Limit Limit)> TakingPart =>
+        Indicators.Where(indicator => indicator.Limit is not null).Select(indicator => (indicator.Series, indicator.Limit!));
+}

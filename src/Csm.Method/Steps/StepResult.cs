@@ -1,0 +1,31 @@
+namespace Csm.Method.Steps;
+
+public enum StepResult
+{
+    /// <summary>An earlier step had settled the matter.</summary>
+    NotReached,
+
+    Passed,
+
+    Failed,
+
+    /// <summary>A figure that the step needs is missing.</summary>
+    Unknown,
+}
+
+/// <summary>The logic of results that may be unknown.</summary>
+internal static class StepResults
+{
+    /// <summary>Passed if one has passed, whatever the others are. Failed only if there are some and all have failed.</summary>
+    public static StepResult Either(params IReadOnlyCollection<StepResult> results) =>
+        results.Contains(StepResult.Passed) ? StepResult.Passed
+        : results.Count == 0 || results.Contains(StepResult.Unknown) ? StepResult.Unknown
+        : StepResult.Failed;
+
+    public static StepResult Of(bool? passed) => passed switch
+    {
+        true => StepResult.Passed,
+        false => StepResult.Failed,
+        null => StepResult.Unknown,
+    };
+}

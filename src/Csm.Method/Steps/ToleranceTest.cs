@@ -1,0 +1,40 @@
+using Csm.Method.Figures;
+using Csm.Method.ReferenceValues;
+using Csm.Method.Risks;
+
+namespace Csm.Method.Steps;
+
+/// <summary>Step 2 for one indicator.</summary>
+public sealed class ToleranceTest
+{
+    internal ToleranceTest(State state, RiskSeries series, Limit limit, AccidentRegister accidents)
+    {
+        Indicator = series.Indicator;
+        var asReported = new Comparison(SecondStep.Point, Indicator, Quantity.Mwa, series.Average?.Value, limit.WithTolerance);
+        Comparisons = [asReported];
+        if (asReported.Result != StepResult.Failed)
+        {
+            return;
+        }
+
+        Inquiry = new AccidentInquiry(state, series, limit.ReferenceYears, accidents);
+        if (Inquiry.Excluded is { } accident)
+        {
+            WithoutAccident = series.Without(accident.Fwsi, accident.Date.Year);
+            Comparisons = [asReported, asReported with { Quantity = Quantity.MwaWithoutAccident, Value = WithoutAccident.Average?.Value }];
+        }
+    }
+
+    public Indicator Indicator { get; }
+
+    /// <summary>The average as reported and then, if an accident came out, the average without it.</summary>
+    public IReadOnlyList<Comparison> Comparisons { get; }
+
+    /// <summary>Null unless the average as reported is above the tolerance.</summary>
+    public AccidentInquiry? Inquiry { get; }
+
+    /// <summary>The series that was tested in the end, if an accident came out. No other step uses it.</summary>
+    public RiskSeries? WithoutAccident { get; }
+
+    public StepResult Result => Comparisons[^1].Result;
+}
