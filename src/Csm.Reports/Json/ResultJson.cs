@@ -1,0 +1,59 @@
+using System.Text.Json;
+using Csm.Method;
+using Csm.Method.Assessments;
+using Csm.Method.Risks;
+using Csm.Method.Steps;
+
+namespace Csm.Reports.Json;
+
+/// <summary>The fields of one result and of its indicators.</summary>
+internal static class ResultJson
+{
+    public static void Result(Utf8JsonWriter json, CategoryResult result)
+    {
+        json.Field("state", result.State.Code);
+        json.Field("category", result.Category.Id);
+        json.Field("outcome", result.Outcome.Id());
+        json.Strings("possibleOutcomes", result.PossibleOutcomes.Select(outcome => outcome.Id()));
+        json.Strings("steps", result.Steps.Select(step => step.Id()));
+        json.Field("accidentBound", result.FourthStep?.Bound?.Value);
+        json.Field("accidentDetailsAwaited", result.AccidentDetailsAwaited);
+        json.Field("cstAchieved", result.CstAchieved);
+        json.Field("memberState", result.IsMemberState);
+        json.Field("duty", result.Duty.Id());
+        json.Objects("missing", result.Missing, EvidenceJson.Missing);
+        json.Objects("indicators", result.Indicators, Indicator);
+        json.Object("trace", result, StepJson.Trace);
+    }
+
+    public static void Indicator(Utf8JsonWriter json, IndicatorResult indicator)
+    {
+        json.Field("id", indicator.Indicator.Id);
+        json.Field("nrv", indicator.Limit?.Nrv.Value);
+        json.Field("cst", indicator.Cst?.Value);
+        json.Field("limit", indicator.Limit?.Value);
+        Series(json, indicator.Series);
+        json.Object("limitSetBy", indicator.Limit?.SetBy, EvidenceJson.ReferenceValue);
+        json.Object("nrvSetBy", indicator.Limit?.Nrv, EvidenceJson.ReferenceValue);
+        json.Object("cstSetBy", indicator.Cst, EvidenceJson.ReferenceValue);
+    }
+
+    public static void Series(Utf8JsonWriter json, RiskSeries series)
+    {
+        json.Field("latest", series.Latest);
+        json.Field("mwa", series.Average?.Value);
+        json.Field("mean", series.Average?.Mean);
+        json.Objects("observations", series.Observations.Index(), (_, year) =>
+            Observation(json, year.Item, series.Average is { Weights.Count: > 0 } average ? average.Weights[year.Index] : null));
+    }
+
+    private static void Observation(Utf8JsonWriter json, Observation observation, double? weight)
+    {
+        json.Field("year", observation.Year);
+        json.Field("fwsi", observation.Fwsi?.Value);
+        json.Field("base", observation.Base);
+        json.Field("value", observation.Risk);
+        json.Field("weight", weight);
+        json.Objects("figures", observation.Figures, EvidenceJson.Figure);
+    }
+}
