@@ -1,0 +1,27 @@
+using System.Globalization;
+using System.Text;
+
+namespace Csm.Intake.Receipts;
+
+/// <summary>A sender's text, made fit to repeat in a message: short, on one line, and unable to drive a terminal.</summary>
+internal static class Excerpt
+{
+    public static string Of(string text, int maxLength = 80)
+    {
+        var excerpt = new StringBuilder();
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (excerpt.Length >= maxLength)
+            {
+                return excerpt.Append('…').ToString();
+            }
+
+            excerpt.Append(IsInvisible(rune) ? Rune.ReplacementChar.ToString() : rune.ToString());
+        }
+
+        return excerpt.ToString();
+    }
+
+    private static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune)
+        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+}

@@ -1,0 +1,37 @@
+namespace Csm.Intake.Receipts;
+
+/// <summary>The codes of findings. Senders' programs rely on them, so none is ever renamed.</summary>
+internal static class FindingCode
+{
+    // The file.
+    public const string Unreadable = "unreadable";
+    public const string TooLarge = "too-large";
+    public const string NoData = "no-data";
+    public const string TooManyFindings = "too-many-findings";
+
+    // Its layout.
+    public const string UnknownLayout = "unknown-layout";
+    public const string MissingColumn = "missing-column";
+    public const string DuplicateColumn = "duplicate-column";
+    public const string UnknownColumn = "unknown-column";
+    public const string UnknownMeasure = "unknown-measure";
+    public const string RaggedRow = "ragged-row";
+
+    // A cell.
+    public const string MissingValue = "missing-value";
+    public const string NotANumber = "not-a-number";
+    public const string Negative = "negative";
+    public const string FractionalCount = "fractional-count";
+    public const string OutOfRange = "out-of-range";
+    public const string InvalidYear = "invalid-year";
+    public const string InvalidDate = "invalid-date";
+    public const string YearNotOver = "year-not-over";
+    public const string UnknownState = "unknown-state";
+    public const string UnknownCategory = "unknown-category";
+    public const string UnknownSource = "unknown-source";
+    public const string ConflictingValues = "conflicting-values";
+
+    // Its sender.
+    public const string OtherState = "other-state";
+    public const string AgencyOnly = "agency-only";
+}

@@ -1,0 +1,104 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Csm.Method;
+
+namespace Csm.Intake.Receipts;
+
+/// <summary>Receipts for programs. The names of the fields are a public contract.</summary>
+internal static class ReceiptJson
+{
+    // Relaxed, so that quotes and accents stay legible. The document is never set inside a page.
+    private static readonly JsonWriterOptions Options =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static byte[] Write(Receipt receipt) => Document(json => Write(json, receipt));
+
+    public static byte[] Write(IEnumerable<Receipt> receipts) => Document(json =>
+    {
+        json.WriteStartArray();
+        foreach (var receipt in receipts)
+        {
+            Write(json, receipt);
+        }
+
+        json.WriteEndArray();
+    });
+
+    /// <summary>Reads back what <see cref="Write(Receipt)"/> wrote.</summary>
+    public static Receipt Read(ReadOnlySpan<byte> json)
+    {
+        var receipt = JsonElement.Parse(json);
+        return new Receipt(
+            Required(receipt, "file"),
+            Required(receipt, "sha256"),
+            [.. receipt.GetProperty("findings").EnumerateArray().Select(ReadFinding)]);
+    }
+
+    private static byte[] Document(Action<Utf8JsonWriter> write)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, Options))
+        {
+            write(json);
+        }
+
+        return [.. buffer.WrittenSpan, (byte)'\n'];
+    }
+
+    private static void Write(Utf8JsonWriter json, Receipt receipt)
+    {
+        json.WriteStartObject();
+        json.WriteString("file", receipt.File);
+        json.WriteString("sha256", receipt.Sha256);
+        json.WriteString("status", receipt.Status.Id());
+        json.WriteStartArray("findings");
+        foreach (var finding in receipt.Findings)
+        {
+            Write(json, finding);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void Write(Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteStartObject();
+        json.WriteString("severity", finding.Severity.Id());
+        json.WriteString("code", finding.Code);
+        json.WriteString("message", finding.Message);
+        WriteIfKnown(json, "sheet", finding.Sheet);
+        if (finding.Row is { } row)
+        {
+            json.WriteNumber("row", row);
+        }
+
+        WriteIfKnown(json, "column", finding.Column);
+        WriteIfKnown(json, "value", finding.Value);
+        json.WriteEndObject();
+    }
+
+    private static void WriteIfKnown(Utf8JsonWriter json, string name, string? value)
+    {
+        if (value is not null)
+        {
+            json.WriteString(name, value);
+        }
+    }
+
+    private static Finding ReadFinding(JsonElement finding) =>
+        new(Ids.Parse<Severity>(Required(finding, "severity")), Required(finding, "code"), Required(finding, "message"))
+        {
+            Sheet = Optional(finding, "sheet"),
+            Row = finding.TryGetProperty("row", out var row) ? row.GetInt32() : null,
+            Column = Optional(finding, "column"),
+            Value = Optional(finding, "value"),
+        };
+
+    private static string Required(JsonElement element, string name) =>
+        Optional(element, name) ?? throw new JsonException($"The receipt lacks '{name}'.");
+
+    private static string? Optional(JsonElement element, string name) =>
+        element.TryGetProperty(name, out var value) ? value.GetString() : null;
+}

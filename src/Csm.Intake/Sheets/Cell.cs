@@ -1,0 +1,20 @@
+using Csm.Intake.Receipts;
+using Csm.Method.Figures;
+
+namespace Csm.Intake.Sheets;
+
+/// <summary>A row of a sheet, or one cell of it.</summary>
+/// <param name="Column">The heading, as the sender wrote it.</param>
+internal readonly record struct Place(string? Sheet, int Row, string? Column = null)
+{
+    public Origin In(InputFile file) => new(file, Row, Column, Sheet);
+}
+
+/// <summary>A text and where it stands.</summary>
+internal readonly record struct Cell(Place Place, string Text)
+{
+    public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>The text as a message repeats it.</summary>
+    public string Quoted => $"'{Excerpt.Of(Text)}'";
+}
