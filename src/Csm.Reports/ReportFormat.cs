@@ -1,3 +1,4 @@
+using Csm.Reports.Chapters;
 using Csm.Reports.Json;
 using Csm.Reports.Pdf;
 
@@ -7,7 +8,7 @@ namespace Csm.Reports;
 internal sealed class ReportFormat
 {
     // A lambda, so that PDFsharp is loaded only when a PDF is asked for.
-    public static readonly ReportFormat Pdf = new("pdf", "application/pdf", report => PdfRenderer.Render(report));
+    public static readonly ReportFormat Pdf = new("pdf", "application/pdf", report => PdfRenderer.Render(AnnualReport.Of(report)));
 
     public static readonly ReportFormat Json = new("json", "application/json", ReportJson.Render);
 

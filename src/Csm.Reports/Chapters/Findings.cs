@@ -1,0 +1,88 @@
+using Csm.Method.Assessments;
+using Csm.Method.Risks;
+using Csm.Method.Steps;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>The results in plain sentences: who, in which category, why, and what is still open.</summary>
+internal static class Findings
+{
+    public static IEnumerable<Block> Of(Assessment assessment) =>
+    [
+        new Paragraph(Tally(assessment.Results), Voice.Lead),
+        new Paragraph(
+            $"The assessment covers {Coverage(assessment)} in {Category.All.Count} risk categories. It holds the fatalities and "
+            + $"weighted serious injuries (FWSI) of {assessment.DataYears}, relative to traffic, against each state’s limit: its "
+            + "national reference value (NRV), or the common safety target (CST) where that is lower."),
+        .. Deterioration(assessment, Outcome.ProbableDeterioration,
+            "must report the likely causes to the Commission and, if appropriate, submit a safety enhancement plan"),
+        .. Deterioration(assessment, Outcome.PossibleDeterioration, "must report the likely causes to the Commission"),
+        .. StillOpen(assessment.Results),
+    ];
+
+    private static Text Tally(IReadOnlyList<CategoryResult> results)
+    {
+        var counts = results.CountBy(result => result.Outcome).ToDictionary();
+        var acceptable = counts.GetValueOrDefault(Outcome.Acceptable);
+        var rest =
+            from outcome in (Outcome[])[Outcome.ProbableDeterioration, Outcome.PossibleDeterioration, Outcome.NotAssessable]
+            where counts.ContainsKey(outcome)
+            select outcome == Outcome.NotAssessable
+                ? $"{counts[outcome]} cannot be assessed"
+                : $"{Phrases.Count(counts[outcome], "shows", "show")} a {outcome.InWords()}";
+        return counts.GetValueOrDefault(Outcome.NotAssessable) == results.Count
+            ? Text.Strong("No result can be assessed from the figures on file.")
+            : Text.Strong($"Safety performance is acceptable in {acceptable} of {results.Count} results.")
+                + (acceptable == results.Count ? "" : $" Of the rest, {Phrases.List(rest)}.");
+    }
+
+    private static string Coverage(Assessment assessment)
+    {
+        var states = assessment.States.ToLookup(state => state.CountsAsMemberStateIn(assessment.Year));
+        return Phrases.List([Phrases.Count(states[true].Count(), "Member State", "Member States"), .. states[false].Select(state => state.Name)]);
+    }
+
+    private static Block[] Deterioration(Assessment assessment, Outcome outcome, string duty)
+    {
+        var results = assessment.Results.Where(result => result.Outcome == outcome).ByName().ToArray();
+        var bound = results.Where(result => result.Duty != Duty.None).Select(result => result.State.Name).Distinct().ToArray();
+        return results.Length == 0 ? [] :
+        [
+            new Heading(2, outcome.InWords().Capitalised()),
+            new Bullets([.. results.Select(result => Text.Strong($"{result.State.Name}, {result.Category.InWords()}.") + Why(result))]),
+            .. bound.Length == 0 ? [] : (Block[])[new Paragraph($"Under Article 5, {Phrases.List(bound)} {duty}.")],
+        ];
+    }
+
+    /// <summary>A deterioration is only found when steps 2, 3 and 4 were all decided.</summary>
+    private static string Why(CategoryResult result)
+    {
+        var (third, fourth) = (result.ThirdStep!, result.FourthStep!);
+        var earlier = third.Earlier.Where(year => year.SecondStep == StepResult.Failed).Select(year => $"{year.Year}");
+        return " The moving average of the risk is more than 20\u00A0% above the limit, "
+            + (third.Result == StepResult.Failed ? $"as it was in {Phrases.List(earlier)}. " : "for the first time in three years. ")
+            + $"The number of {fourth.Counted.InWords()} in {fourth.Years[^1].Year}, {Numbers.Exact(fourth.Accidents)}, is "
+            + $"{(fourth.Result == StepResult.Failed ? "above" : "within")} the {Numbers.Exact(fourth.Bound?.Value)} that chance can explain."
+            + (result.IsMemberState ? "" : " Article 5 does not bind this state.");
+    }
+
+    private static Block[] StillOpen(IReadOnlyList<CategoryResult> results)
+    {
+        var unassessed = results.Where(result => result.Outcome == Outcome.NotAssessable).ToLookup(result => result.HasNrv);
+        (string Title, IEnumerable<CategoryResult> Results, string Meaning)[] matters =
+        [
+            ("Figures are missing", unassessed[true], "These results cannot be assessed, which is no finding against the state."),
+            ("No reference value is on file", unassessed[false], "These results cannot be assessed without one."),
+            ("Details of the worst accidents are awaited", results.Where(result => result.AccidentDetailsAwaited),
+                "Step 2 was decided without them, and could be passed once they are on file."),
+        ];
+        Text[] items =
+        [
+            .. matters.Where(matter => matter.Results.Any())
+                .Select(matter => Text.Strong(matter.Title) + $" for {Phrases.ByState(matter.Results)}. {matter.Meaning}"),
+        ];
+        return items.Length == 0 ? [] : [new Heading(2, "What is still open"), new Bullets(items)];
+    }
+}

@@ -1,0 +1,40 @@
+using Csm.Method;
+using Csm.Method.Assessments;
+using Csm.Method.Steps;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>The method in short, and every reading that the results depend on.</summary>
+internal static class MethodAnnex
+{
+    public static IEnumerable<Block> Of(Assessment assessment) =>
+    [
+        new Paragraph(
+            "The method is that of the Annex to Commission Decision 2009/460/EC, whose points are given in brackets. FWSI is the "
+            + "number killed plus a tenth of the number seriously injured. An observation is one year’s FWSI over a base, such as "
+            + $"train-km. The moving weighted average (MWA) covers {assessment.DataYears}, and gives an observation the less "
+            + "weight the further it lies from their mean."),
+        new Heading(2, "The four steps"),
+        new Bullets(
+        [
+            Step(1, FirstStep.Point, "The result is acceptable if the latest observation or the MWA is within the limit."),
+            Step(2, SecondStep.Point, "It is also acceptable if the MWA is within 1.2 × the limit, if need be without the worst "
+                + "single accident. In steps 1 and 2 it is enough for one of a category’s indicators to pass."),
+            Step(3, ThirdStep.Point, "This step is passed if step 2 was failed in neither of the two assessments before."),
+            Step(4, FourthStep.Point, "This step is passed if the latest year’s accidents are within a Poisson tolerance bound, "
+                + $"set here at {Numbers.Percent(assessment.Options.Confidence)} confidence."),
+        ]),
+        new Paragraph(
+            "A result that passes both of steps 3 and 4 is acceptable. Failing one is a possible deterioration of safety "
+            + "performance, and failing both is a probable deterioration."),
+        new Heading(2, "Readings"),
+        new Paragraph("Where the Decision is silent, or its language versions differ, this report reads it as follows."),
+        new Table(
+            [new("Subject", 1.7), new("Point", 0.85), new("Reading", 5)],
+            [.. Reading.All.Select(reading => new Row(Text.Strong(reading.Title), reading.Point, reading.Text))]),
+    ];
+
+    private static Text Step(int number, string point, string rule) => Text.Strong($"Step {number}") + $" ({point}). {rule}";
+}

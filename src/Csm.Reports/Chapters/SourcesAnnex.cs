@@ -1,0 +1,55 @@
+using Csm.Method;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>Where the figures came from, and how far they can be trusted.</summary>
+internal static class SourcesAnnex
+{
+    private static readonly Block[] SampleCredit =
+    [
+        new Heading(2, "Credit"),
+        new Table(
+            [new("Figures", 1), new("Publisher", 2.6)],
+            [
+                new("Casualties and accidents", "© European Union, Eurostat: tran_sf_railvi and tran_sf_railac (January 2026)"),
+                new("Passenger-km and track-km", "© European Union, Eurostat: rail_pa_total and rail_if_tracks"),
+                new("Train-km", "European Union Agency for Railways: common safety indicators"),
+            ]),
+        new Paragraph(
+            "A model transcribed the figures from unofficial public copies. Casualties and accidents were checked against the "
+            + "published sums. Track-km were not checked at all. Gaps and oddities are left as they were published."),
+    ];
+
+    public static IEnumerable<Block> Of(Report report) =>
+    [
+        .. report.Publication.IsIllustration ? SampleCredit : [],
+        .. ReferenceValues(report),
+        new Heading(2, "Input files"),
+        .. Files(report.Assessment.Evidence),
+        new Paragraph("Set in Source Sans 3, © Adobe, under the SIL Open Font License 1.1.", Voice.Note),
+    ];
+
+    private static Block[] ReferenceValues(Report report)
+    {
+        var values = report.Assessment.Results.SelectMany(result => result.Indicators).Select(indicator => indicator.Limit)
+            .SelectMany(limit => limit is null ? [] : new[] { limit.Nrv, limit.Cst ?? limit.Nrv, limit.SetBy }).ToArray();
+        var acts = Phrases.List(values.Select(value => value.Act).Distinct().Order(StringComparer.Ordinal));
+        var caveat = values.Any(value => value.Origin is null)
+            ? " Those built into the software were transcribed by a model from unofficial copies of the acts, whose official text prevails."
+            : "";
+        return values.Length == 0 ? [] : [new Heading(2, "Reference values"), new Paragraph($"The values applied are those of {acts}.{caveat}")];
+    }
+
+    private static Block[] Files(Evidence evidence) => evidence.FilesInForce() is { Count: > 0 } files
+        ?
+        [
+            new Paragraph(
+                "The JSON form of this report traces each figure to its cell in these files. It also lists "
+                + $"{Phrases.Count(evidence.Warnings().Count, "warning", "warnings")} about the figures and "
+                + $"{Phrases.Count(evidence.Figures.Disagreements().Count(), "disagreement", "disagreements")} between sources."),
+            new Table([new("File", 1), new("SHA-256", 1.7)], [.. files.Select(file => new Row(file.Name, file.Sha256))]) { IsCompact = true },
+        ]
+        : [new Paragraph("No file has been received.")];
+}

@@ -1,0 +1,35 @@
+namespace Csm.Reports.Documents;
+
+/// <summary>A part of a document that takes the whole width of the page.</summary>
+internal abstract record Block;
+
+/// <summary>The head of the first page.</summary>
+/// <param name="Stamps">Words that nobody may overlook, such as DRAFT.</param>
+internal sealed record Cover(string Series, string Title, string Subtitle, IReadOnlyList<string> Stamps) : Block;
+
+/// <summary>Level 1 is a chapter, and level 2 a section. Both are listed in the contents and the bookmarks.</summary>
+internal sealed record Heading(int Level, string Text) : Block
+{
+    public bool StartsPage { get; init; } = Level == 1;
+}
+
+/// <summary>The headings that follow it, with their page numbers.</summary>
+internal sealed record Contents : Block;
+
+internal sealed record Paragraph(Text Text, Voice Voice = Voice.Body) : Block;
+
+internal sealed record Bullets(IReadOnlyList<Text> Items) : Block;
+
+/// <summary>Blocks that stay on one page, if one page can hold them.</summary>
+internal sealed record Together(IReadOnlyList<Block> Blocks) : Block;
+
+internal enum Voice
+{
+    Body,
+
+    /// <summary>The sentence that a hurried reader should not miss.</summary>
+    Lead,
+
+    /// <summary>Small print.</summary>
+    Note,
+}

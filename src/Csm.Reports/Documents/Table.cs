@@ -1,0 +1,43 @@
+namespace Csm.Reports.Documents;
+
+/// <summary>Rows under a head, which is repeated on each page. A table whose columns have no titles has no head.</summary>
+internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows) : Block
+{
+    /// <summary>Smaller type and tighter rows.</summary>
+    public bool IsCompact { get; init; }
+}
+
+/// <param name="Share">Its width, relative to the other columns'.</param>
+internal sealed record Column(string Title, double Share, Alignment Alignment = Alignment.Left);
+
+/// <summary>Its first cell names the row. With fewer cells than columns, the last one spans the rest.</summary>
+internal sealed record Row(params IReadOnlyList<Cell> Cells)
+{
+    /// <summary>It titles the rows below it.</summary>
+    public bool IsSubhead { get; private init; }
+
+    public static Row Subhead(string title) => new(new Cell(Text.Strong(title))) { IsSubhead = true };
+}
+
+internal sealed record Cell(Text Text, Tone Tone = Tone.Plain)
+{
+    public static implicit operator Cell(string plain) => new(plain);
+
+    public static implicit operator Cell(Text text) => new(text);
+}
+
+internal enum Alignment
+{
+    Left,
+    Centre,
+    Right,
+}
+
+/// <summary>How loudly a cell speaks. Each is darker than the one before, so that they differ without colour.</summary>
+internal enum Tone
+{
+    Plain,
+    Muted,
+    Caution,
+    Alarm,
+}

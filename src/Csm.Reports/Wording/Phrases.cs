@@ -1,0 +1,66 @@
+using Csm.Method.Assessments;
+using Csm.Method.Figures;
+using Csm.Method.ReferenceValues;
+using Csm.Method.Risks;
+
+namespace Csm.Reports.Wording;
+
+/// <summary>The method's terms in plain English, for use inside a sentence.</summary>
+internal static class Phrases
+{
+    public static string InWords(this Outcome outcome) => outcome switch
+    {
+        Outcome.Acceptable => "acceptable",
+        Outcome.PossibleDeterioration => "possible deterioration",
+        Outcome.ProbableDeterioration => "probable deterioration",
+        _ => "not assessable",
+    };
+
+    public static string InWords(this Category category) => category.Name.ToLowerInvariant();
+
+    public static string InWords(this Measure measure) => measure.Id
+        .Replace("_km", "-km", StringComparison.Ordinal)
+        .Replace("level_crossing_", "level-crossing ", StringComparison.Ordinal)
+        .Replace('_', ' ');
+
+    /// <summary>As in "the CST of 2012/226/EU".</summary>
+    public static string InWords(this ReferenceValue value) => value.Kind switch
+    {
+        ReferenceKind.Nrv => "the NRV",
+        ReferenceKind.Cst => "the CST",
+        _ => "the interim value",
+    } + $" of {value.Act}";
+
+    /// <summary>As in "passenger-km for 2020–2022 and 2024; train-km (given as zero) for 2021".</summary>
+    public static string InWords(this IEnumerable<MissingFigure> missing) => string.Join("; ",
+        from figure in missing
+        group figure.Year by figure.Measure.InWords() + (figure.IsZero ? " (given as zero)" : "") into years
+        group years.Key by Years(years) into measures
+        select $"{List(measures)} for {measures.Key}");
+
+    /// <summary>As in "2019, 2021–2023 and 2025".</summary>
+    public static string Years(IEnumerable<int> years) => List(
+        years.Distinct().Order().Index().GroupBy(year => year.Item - year.Index, year => year.Item)
+            .Select(run => new YearRange(run.First(), run.Last()).ToString()));
+
+    public static string List(IEnumerable<string> items, string conjunction = "and") => items.ToArray() switch
+    {
+        [] => "",
+        [var only] => only,
+        [.. var others, var last] => $"{string.Join(", ", others)} {conjunction} {last}",
+    };
+
+    /// <summary>As in "Belgium (passengers and others) and Poland (all categories)".</summary>
+    public static string ByState(IEnumerable<CategoryResult> results) => List(
+        from result in results.ByName()
+        group result.Category.InWords() by result.State.Name into categories
+        select $"{categories.Key} ({(categories.Count() == Category.All.Count ? "all categories" : List(categories))})");
+
+    /// <summary>In the order in which a reader looks for a state: by its name, and not its code.</summary>
+    public static IEnumerable<CategoryResult> ByName(this IEnumerable<CategoryResult> results) =>
+        results.OrderBy(result => result.State.Name, StringComparer.Ordinal);
+
+    public static string Count(long count, string one, string many) => $"{Numbers.Exact(count)} {(count == 1 ? one : many)}";
+
+    public static string Capitalised(this string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
+}

@@ -1,0 +1,104 @@
+using Csm.Method.Assessments;
+using Csm.Method.Figures;
+using Csm.Method.Steps;
+
+namespace Csm.Reports.Wording;
+
+/// <summary>What each step compared and found, a sentence to a line.</summary>
+internal static class StepAccounts
+{
+    public static IEnumerable<string> First(CategoryResult result) => result.HasNrv
+        ? result.FirstStep.Comparisons.GroupBy(comparison => comparison.Indicator).SelectMany(comparisons =>
+            comparisons.All(comparison => comparison.Value is null)
+                ? [Of(result, comparisons.First(), "neither the latest observation nor the MWA is known.")]
+                : comparisons.Select(comparison => Compared(result, comparison, "the limit")))
+        : ["No NRV is on file for this category, so there is no limit to compare with."];
+
+    public static IEnumerable<string> Second(CategoryResult result, SecondStep step) => step.Tests.SelectMany(test => (string[])
+    [
+        Compared(result, test.Comparisons[0], "1.2 × the limit"),
+        .. test.Inquiry is { } inquiry ? Inquiry(inquiry, step.AccidentDetailsAwaited) : [],
+        .. test.Comparisons.Skip(1).Select(comparison => Compared(result, comparison, "1.2 × the limit")),
+    ]);
+
+    public static IEnumerable<string> Third(ThirdStep step) => step.Earlier.Select(earlier => earlier.Basis switch
+    {
+        EarlierBasis.Issued => $"In {earlier.Year}, {SecondStepThen(earlier)} (as issued in edition {earlier.Edition}).",
+        EarlierBasis.Recomputed => $"In {earlier.Year}, {SecondStepThen(earlier)} (recomputed from today’s figures).",
+        _ => $"In {earlier.Year}, the state was not assessed.",
+    });
+
+    public static IEnumerable<string> Fourth(FourthStep step) => step is { Bound: { } bound, Accidents: { } accidents }
+        ?
+        [
+            $"{step.Counted.InWords().Capitalised()} in {step.Years[^1].Year}: {Numbers.Exact(accidents)}, which is "
+                + $"{(step.Result == StepResult.Passed ? "within" : "above")} the bound of {Numbers.Exact(bound.Value)} "
+                + $"at {Numbers.Percent(bound.Confidence)} confidence.",
+            $"K = {Numbers.Exact(bound.EarlierAccidents)} in T = {Millions(bound.EarlierTrainKm)} million train-km; "
+                + $"t = {Millions(bound.LatestTrainKm)} million; p = {Numbers.Fixed(bound.Share, 4)}.",
+        ]
+        : [$"No bound can be set without {step.Missing.InWords()}."];
+
+    /// <summary>The years for which the authority has yet to name its worst accident.</summary>
+    private static string Awaited(AccidentInquiry inquiry) => string.Join(", and ", (string[])
+    [
+        .. inquiry.AwaitedYears.Count > 0 ? [$"for {Phrases.Years(inquiry.AwaitedYears)}"] : Array.Empty<string>(),
+        .. inquiry.AwaitsReferenceYears ? [$"for the reference years {inquiry.ReferenceYears}"] : Array.Empty<string>(),
+    ]);
+
+    private static string Compared(CategoryResult result, Comparison comparison, string threshold)
+    {
+        var sides = Numbers.Sides(comparison);
+        var quantity = comparison.Quantity switch
+        {
+            Quantity.Latest => "the latest observation",
+            Quantity.Mwa => "the MWA",
+            _ => "the MWA without that accident",
+        };
+        return Of(result, comparison, comparison.Result switch
+        {
+            StepResult.Passed => $"{quantity}, {sides.Value}, is within {threshold}, {sides.Threshold}.",
+            StepResult.Failed => $"{quantity}, {sides.Value}, is above {threshold}, {sides.Threshold}.",
+            _ => $"{quantity} is not known.",
+        });
+    }
+
+    /// <summary>Names the indicator where more than one takes part.</summary>
+    private static string Of(CategoryResult result, Comparison comparison, string sentence) =>
+        result.Indicators.Count(indicator => indicator.Limit is not null) > 1
+            ? $"Indicator {comparison.Indicator}: {sentence}"
+            : sentence.Capitalised();
+
+    private static IEnumerable<string> Inquiry(AccidentInquiry inquiry, bool isAwaited)
+    {
+        if (inquiry.Worst is { } worst)
+        {
+            yield return $"The worst accident on file is {Described(worst)}. " + inquiry.WorstOfReferenceYears switch
+            {
+                null => "It stays in, since the reference years have none on file to compare it with.",
+                { Fwsi.Value: 0 } when inquiry.Excluded is not null => "It is taken out, since the reference years had none.",
+                var earlier when inquiry.Excluded is not null => $"It is taken out, being worse than {Described(earlier)}.",
+                var earlier => $"It stays in, being no worse than {Described(earlier)}.",
+            };
+        }
+
+        if (isAwaited && inquiry.IsOpen)
+        {
+            yield return $"The worst accident is awaited {Awaited(inquiry)}.";
+        }
+    }
+
+    private static string Described(Accident accident) =>
+        $"that of {Numbers.Date(accident.Date)}{(string.IsNullOrWhiteSpace(accident.Place) ? "" : $" at {accident.Place}")} "
+        + $"({accident.Killed} killed, {accident.SeriouslyInjured} seriously injured, FWSI {accident.Fwsi})";
+
+    private static string SecondStepThen(EarlierAssessment earlier) => earlier.SecondStep switch
+    {
+        StepResult.Passed => "step 2 was passed",
+        StepResult.Failed => "step 2 was failed",
+        StepResult.Unknown => "step 2 could not be decided",
+        _ => "step 1 was passed",
+    };
+
+    private static string Millions(decimal km) => Numbers.Alike([(double)km / 1e6]).Single();
+}
