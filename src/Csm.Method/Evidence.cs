@@ -11,7 +11,8 @@ public sealed class Evidence
         Submissions = submissions;
         Figures = FigureSet.Merge(submissions.Select(submission => submission.Figures));
         Accidents = new AccidentRegister(submissions.Select(submission => submission.Accidents), Figures);
-        ReferenceValues = new ReferenceValueSet([.. AdoptedValues.All, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
+        ReferenceValues = new ReferenceValueSet(
+            [.. AdoptedValues.All, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
     }
 
     /// <summary>The earliest first.</summary>

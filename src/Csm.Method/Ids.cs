@@ -5,7 +5,7 @@ using Csm.Method.Steps;
 
 namespace Csm.Method;
 
-/// <summary>How files and JSON spell the method's enumerations: <c>PossibleDeterioration</c> is <c>possible-deterioration</c>.</summary>
+/// <summary>How files and JSON spell enumerations: <c>PossibleDeterioration</c> is <c>possible-deterioration</c>.</summary>
 /// <seealso cref="Source"/>
 /// <seealso cref="ReferenceKind"/>
 /// <seealso cref="StepResult"/>

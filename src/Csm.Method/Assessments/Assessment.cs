@@ -15,7 +15,12 @@ public sealed class Assessment
         (Evidence, Year, Options) = (evidence, year, options);
         DataYears = DataYearsOf(year);
         States = evidence.ReferenceValues.StatesAssessedIn(year);
-        Results = [.. States.SelectMany(state => Category.All.Select(category => new CategoryResult(evidence, options, state, category, year)))];
+        Results =
+        [
+            .. from state in States
+               from category in Category.All
+               select new CategoryResult(evidence, options, state, category, year),
+        ];
     }
 
     public int Year { get; }
@@ -34,7 +39,8 @@ public sealed class Assessment
 
     /// <summary>Article 4(3): the limits whose NRV is above the CST, for which costs and benefits are to be assessed.</summary>
     public IEnumerable<Limit> AboveCst =>
-        Results.SelectMany(result => result.Indicators).Select(indicator => indicator.Limit).OfType<Limit>().Where(limit => limit.NrvIsAboveCst);
+        Results.SelectMany(result => result.Indicators).Select(indicator => indicator.Limit)
+            .OfType<Limit>().Where(limit => limit.NrvIsAboveCst);
 
     /// <exception cref="KeyNotFoundException">The state is not assessed in this year.</exception>
     public CategoryResult this[State state, Category category] =>
@@ -53,6 +59,8 @@ public sealed class Assessment
     }
 
     /// <summary>What later years need to know of this one, once it is issued.</summary>
-    public IssuedAssessment AsIssued(int edition) =>
-        new(Year, edition, [.. Results.Select(result => new IssuedResult(result.State, result.Category, result.Steps, result.Missing))]);
+    public IssuedAssessment AsIssued(int edition) => new(
+        Year,
+        edition,
+        [.. Results.Select(result => new IssuedResult(result.State, result.Category, result.Steps, result.Missing))]);
 }

@@ -80,7 +80,9 @@ public sealed class CategoryResult
     };
 
     /// <summary>Annex 3.1.1(a): acceptable against a limit that is not above the CST.</summary>
-    /// <remarks>Reading (<see cref="Reading.CstAchieved"/>): otherwise step 1 is run against the CST. Null if that is unknown.</remarks>
+    /// <remarks>
+    /// Reading (<see cref="Reading.CstAchieved"/>): otherwise step 1 is run against the CST. Null if that is unknown.
+    /// </remarks>
     public bool? CstAchieved => CstStep?.Result switch
     {
         null or StepResult.Passed => true,
@@ -90,7 +92,8 @@ public sealed class CategoryResult
 
     /// <summary>Step 1 with the CST as the limit. Null where the outcome itself shows the CST to be achieved.</summary>
     public FirstStep? CstStep =>
-        Outcome == Outcome.Acceptable && limitTest.TakingPart.Any(part => part.Limit.IsWithinCst && Accepted(part.Series.Indicator))
+        Outcome == Outcome.Acceptable
+        && limitTest.TakingPart.Any(part => part.Limit.IsWithinCst && Accepted(part.Series.Indicator))
             ? null
             : new FirstStep(
                 from part in limitTest.TakingPart

@@ -13,7 +13,8 @@ public sealed record IssuedAssessment(int Year, int Edition, IReadOnlyList<Issue
 }
 
 /// <param name="Steps">All four.</param>
-public sealed record IssuedResult(State State, Category Category, IReadOnlyList<StepResult> Steps, IReadOnlyList<MissingFigure> Missing)
+public sealed record IssuedResult(
+    State State, Category Category, IReadOnlyList<StepResult> Steps, IReadOnlyList<MissingFigure> Missing)
 {
     public Outcome Outcome => DecisionTree.OutcomeOf(Steps);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Csm.Method.Risks;
 
 namespace Csm.Method.Figures;
@@ -23,7 +24,8 @@ public sealed class AccidentRegister
         [
             .. latest.Values.SelectMany(rows => rows)
                 .OrderBy(row => row.State.Code, StringComparer.Ordinal).ThenBy(row => row.Date)
-                .ThenBy(row => row.Category.Id, StringComparer.Ordinal).ThenBy(row => row.Killed).ThenBy(row => row.SeriouslyInjured),
+                .ThenBy(row => row.Category.Id, StringComparer.Ordinal)
+                .ThenBy(row => row.Killed).ThenBy(row => row.SeriouslyInjured),
         ];
         Warnings = [.. All.Select(accident => Doubt(accident, figures)).OfType<DataWarning>()];
         credible = All.Where(accident => Doubt(accident, figures) is null).ToLookup(row => (row.State, row.Category));
@@ -39,15 +41,20 @@ public sealed class AccidentRegister
         credible[(state, category)].Where(accident => years.Contains(accident.Date.Year))
             .MaxBy(accident => (accident.Fwsi.Value, accident.Date));
 
-    private static DataWarning? Doubt(Accident accident, FigureSet figures) =>
-        Excess(accident, accident.Killed, figures[accident.State, accident.Date.Year, accident.Category.Killed])
-        ?? Excess(accident, accident.SeriouslyInjured, figures[accident.State, accident.Date.Year, accident.Category.SeriouslyInjured]);
+    private static DataWarning? Doubt(Accident accident, FigureSet figures)
+    {
+        var (state, year, category) = (accident.State, accident.Date.Year, accident.Category);
+        return Excess(accident, accident.Killed, figures[state, year, category.Killed])
+            ?? Excess(accident, accident.SeriouslyInjured, figures[state, year, category.SeriouslyInjured]);
+    }
 
     private static DataWarning? Excess(Accident accident, int casualties, Figure? wholeYear) =>
         wholeYear is null || casualties <= wholeYear.Value ? null : new DataWarning(
             "accident-exceeds-year",
-            FormattableString.Invariant(
-                $"{accident.State}: the accident of {accident.Date:yyyy-MM-dd} has {casualties} under {wholeYear.Measure}, but the whole year has {wholeYear.Value}. It is treated as not on file until one of the two is corrected."),
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{accident.State}: the accident of {accident.Date:yyyy-MM-dd} has {casualties} under {wholeYear.Measure}, "
+                + $"but the whole year has {wholeYear.Value}. It is treated as not on file until one of the two is corrected."),
             accident.Origin)
         { State = accident.State, Year = accident.Date.Year };
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Csm.Method.Figures;
 
 /// <summary>What one source says about one state in one year, after all its uploads.</summary>
@@ -27,8 +29,10 @@ internal sealed class SourceYear
 
     private static DataWarning StaleTotal(Figure whole, Figure part) => new(
         "stale-total",
-        FormattableString.Invariant(
-            $"{whole.State} {whole.Year}: {part.Measure} was corrected to {part.Value} after {whole.Measure} was reported as {whole.Value}. That total still counts: if it has changed too, send it again."),
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{whole.State} {whole.Year}: {part.Measure} was corrected to {part.Value} after {whole.Measure} was reported "
+            + $"as {whole.Value}. That total still counts: if it has changed too, send it again."),
         part.Origin)
     { State = whole.State, Year = whole.Year, Measure = whole.Measure };
 
@@ -51,7 +55,8 @@ internal sealed class SourceYear
         }
 
         var last = parts.MaxBy(part => part.Upload)!;
-        var sum = new Figure(last.Figure.State, last.Figure.Year, measure, parts.Sum(part => part.Figure.Value), last.Figure.Origin)
+        var value = parts.Sum(part => part.Figure.Value);
+        var sum = new Figure(last.Figure.State, last.Figure.Year, measure, value, last.Figure.Origin)
         {
             Source = last.Figure.Source,
             Parts = [.. parts.Select(part => part.Figure)],

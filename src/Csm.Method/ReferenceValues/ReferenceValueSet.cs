@@ -19,7 +19,7 @@ public sealed class ReferenceValueSet
         byKey = All.ToLookup(value => (value.Kind, value.State, value.Indicator));
     }
 
-    /// <summary>Every value, less those replaced by a later row with the same kind, state, indicator and first assessment.</summary>
+    /// <summary>Every value, less those replaced by a later one of the same kind, state, indicator and first year.</summary>
     public IReadOnlyList<ReferenceValue> All { get; }
 
     /// <summary>Of the values that cover the year, the one that began last.</summary>
@@ -31,7 +31,8 @@ public sealed class ReferenceValueSet
         Indicator.All.Any(indicator => Find(ReferenceKind.Nrv, state, indicator, assessmentYear) is not null);
 
     /// <summary>In the order of their codes.</summary>
-    public IReadOnlyList<State> StatesAssessedIn(int assessmentYear) => [.. State.All.Where(state => IsAssessed(state, assessmentYear))];
+    public IReadOnlyList<State> StatesAssessedIn(int assessmentYear) =>
+        [.. State.All.Where(state => IsAssessed(state, assessmentYear))];
 
     /// <summary>Annex 3.1.1. Null for an indicator without an NRV, which takes no part in the assessment.</summary>
     public Limit? LimitOf(State state, Indicator indicator, int assessmentYear) =>

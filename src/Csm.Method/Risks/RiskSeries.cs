@@ -32,5 +32,6 @@ public sealed class RiskSeries
     /// <summary>The series with some FWSI taken out of one year.</summary>
     internal RiskSeries Without(Fwsi fwsi, int year) => new(
         Indicator,
-        Observations.Select(observation => observation.Year == year ? observation with { Fwsi = observation.Fwsi - fwsi } : observation));
+        Observations.Select(observation =>
+            observation.Year == year ? observation with { Fwsi = observation.Fwsi - fwsi } : observation));
 }

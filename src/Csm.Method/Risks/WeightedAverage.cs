@@ -5,7 +5,8 @@ public sealed class WeightedAverage
 {
     private const double LeastDistance = 0.01;
 
-    private WeightedAverage(Risk mean, IReadOnlyList<double> weights, Risk value) => (Mean, Weights, Value) = (mean, weights, value);
+    private WeightedAverage(Risk mean, IReadOnlyList<double> weights, Risk value) =>
+        (Mean, Weights, Value) = (mean, weights, value);
 
     /// <summary>AV, the plain mean.</summary>
     public Risk Mean { get; }

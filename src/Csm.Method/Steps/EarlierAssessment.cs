@@ -29,14 +29,18 @@ public sealed record EarlierAssessment(int Year, EarlierBasis Basis, StepResult 
 
     public IReadOnlyList<MissingFigure> Missing { get; init; } = [];
 
-    /// <remarks>Reading (<see cref="Reading.EarlierYears"/>): what was issued counts, even if figures have changed since.</remarks>
+    /// <remarks>Reading (<see cref="Reading.EarlierYears"/>): what was issued counts, whatever has changed since.</remarks>
     internal static EarlierAssessment Of(Evidence evidence, AssessmentOptions options, State state, Category category, int year)
     {
         var notAssessed = new EarlierAssessment(year, EarlierBasis.NotAssessed, StepResult.NotReached);
         if (options.IssuedIn(year) is { } report)
         {
             return report.Find(state, category) is { } issued
-                ? new(year, EarlierBasis.Issued, SecondStepOf(issued.Steps[0], issued.Steps[1])) { Edition = report.Edition, Missing = issued.Missing }
+                ? new(year, EarlierBasis.Issued, SecondStepOf(issued.Steps[0], issued.Steps[1]))
+                {
+                    Edition = report.Edition,
+                    Missing = [.. issued.Missing.Where(figure => IsReadBySecondStep(figure, category, year))],
+                }
                 : notAssessed;
         }
 
@@ -46,12 +50,20 @@ public sealed record EarlierAssessment(int Year, EarlierBasis Basis, StepResult 
         }
 
         var test = new LimitTest(evidence, state, category, year);
-        return new(year, EarlierBasis.Recomputed, SecondStepOf(test.FirstStep.Result, test.SecondStep?.Result ?? StepResult.NotReached))
+        var secondStep = SecondStepOf(test.FirstStep.Result, test.SecondStep?.Result ?? StepResult.NotReached);
+        return new(year, EarlierBasis.Recomputed, secondStep)
         {
             Recomputed = test,
             Missing = MissingFigure.InOrder(test.Missing),
         };
     }
+
+    /// <summary>A report also names what its own steps 3 and 4 lacked, which has no bearing on a later year.</summary>
+    private static bool IsReadBySecondStep(MissingFigure figure, Category category, int year) =>
+        Assessment.DataYearsOf(year).Contains(figure.Year)
+        && (figure.Measure == category.Killed
+            || figure.Measure == category.SeriouslyInjured
+            || category.Indicators.Any(indicator => indicator.BaseMeasures.Contains(figure.Measure)));
 
     /// <summary>An unknown step 1 with no step 2 after it is a category without an NRV.</summary>
     private static StepResult SecondStepOf(StepResult first, StepResult second) =>

@@ -11,7 +11,10 @@ public sealed class FourthStep
     internal FourthStep(FigureSet figures, State state, Category category, YearRange window, double confidence)
     {
         Counted = category.Accidents;
-        Years = [.. window.Select(year => new AccidentYear(year, figures[state, year, Counted], figures[state, year, Measure.TrainKm]))];
+        Years =
+        [
+            .. window.Select(year => new AccidentYear(year, figures[state, year, Counted], figures[state, year, Measure.TrainKm])),
+        ];
         Missing = [.. Years.SelectMany(year => year.Missing(Counted))];
         if (Missing.Count == 0)
         {

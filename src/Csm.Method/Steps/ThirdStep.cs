@@ -22,5 +22,6 @@ public sealed class ThirdStep
 
     /// <summary>The absent figures, if they left this step unknown.</summary>
     public IEnumerable<MissingFigure> Missing =>
-        Earlier.Where(year => Result == StepResult.Unknown && year.SecondStep == StepResult.Unknown).SelectMany(year => year.Missing);
+        Earlier.Where(year => Result == StepResult.Unknown && year.SecondStep == StepResult.Unknown)
+            .SelectMany(year => year.Missing);
 }

@@ -21,7 +21,8 @@ public sealed class ToleranceTest
         if (Inquiry.Excluded is { } accident)
         {
             WithoutAccident = series.Without(accident.Fwsi, accident.Date.Year);
-            Comparisons = [asReported, asReported with { Quantity = Quantity.MwaWithoutAccident, Value = WithoutAccident.Average?.Value }];
+            var retested = asReported with { Quantity = Quantity.MwaWithoutAccident, Value = WithoutAccident.Average?.Value };
+            Comparisons = [asReported, retested];
         }
     }
 
