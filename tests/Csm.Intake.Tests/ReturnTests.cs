@@ -126,7 +126,8 @@ public class ReturnTests
         Assert.Equal((Severity.Warning, code), (finding.Severity, finding.Code));
         Assert.NotNull(read.Submission);
         Assert.Equal([("PL", 2024, "total_killed", 1m)], read.Submission.Values());
-        Assert.Equal([new DataWarning(code, finding.Message, new Origin(read.Submission.File, row, column))], read.Submission.Warnings);
+        var origin = new Origin(read.Submission.File, row, column);
+        Assert.Equal([new DataWarning(code, finding.Message, origin)], read.Submission.Warnings);
     }
 
     [Fact]
@@ -135,7 +136,7 @@ public class ReturnTests
         var folders = new DirectoryInfo(Repository.Samples).GetDirectories();
 
         Assert.Equal(28, folders.Length);
-        Assert.All(folders, folder => Assert.NotEmpty(
-            Upload.Clean(File.ReadAllText(Path.Combine(folder.FullName, "return.csv")), new Sender(State.Parse(folder.Name))).Figures));
+        Assert.All(folders, folder => Assert.NotEmpty(Upload.Clean(
+            File.ReadAllText(Path.Combine(folder.FullName, "return.csv")), new Sender(State.Parse(folder.Name))).Figures));
     }
 }

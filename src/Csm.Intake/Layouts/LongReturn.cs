@@ -32,7 +32,9 @@ internal sealed class LongReturn(Header header, FindingLog findings) : Return(he
         else if (unknownMeasures.Add(measure.Text))
         {
             findings.Warning(
-                FindingCode.UnknownMeasure, measure, $"{measure.Quoted} is no measure, so its rows were not read. Check the spelling.");
+                FindingCode.UnknownMeasure,
+                measure,
+                $"{measure.Quoted} is no measure, so its rows were not read. Check the spelling.");
         }
 
         return [];

@@ -6,7 +6,12 @@ namespace Csm.Intake.Receipts;
 /// <summary>A sender's text, made fit to repeat in a message: short, on one line, and unable to drive a terminal.</summary>
 internal static class Excerpt
 {
-    public static string Of(string text, int maxLength = 80)
+    public static string Of(string text) => Of(text, maxLength: 80);
+
+    /// <summary>A path stays whole up to the length of the longest blob name.</summary>
+    public static string OfPath(string path) => Of(path, maxLength: 1024);
+
+    private static string Of(string text, int maxLength)
     {
         var excerpt = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())

@@ -3,14 +3,12 @@ namespace Csm.Intake.Receipts;
 /// <summary>A receipt for someone who has never seen this system.</summary>
 internal static class ReceiptText
 {
-    private const int LongestBlobName = 1024;
-
     public static string Write(Receipt receipt)
     {
         var accepted = receipt.Status == ReceiptStatus.Accepted;
         string[] lines =
         [
-            $"{(accepted ? "ACCEPTED" : "REJECTED")}: {Excerpt.Of(receipt.File, LongestBlobName)}",
+            $"{(accepted ? "ACCEPTED" : "REJECTED")}: {Excerpt.OfPath(receipt.File)}",
             "",
             "This is the receipt for a file sent for the yearly assessment of railway safety",
             "under Commission Decision 2009/460/EC.",
