@@ -1,0 +1,82 @@
+using System.CommandLine;
+using System.Globalization;
+using Csm.Cli.Files;
+using Csm.Cli.Text;
+using Csm.Method.Assessments;
+using Csm.Reports;
+
+namespace Csm.Cli.Commands;
+
+/// <summary><c>csm assess</c>: one year's assessment, as a table or in any of the report's formats.</summary>
+internal sealed class AssessCommand : FileCommand
+{
+    private readonly YearOption year = new();
+
+    private readonly Dictionary<OutputOption, ReportFormat> formats = ReportFormat.All.ToDictionary(
+        format => new OutputOption($"--{format.Id}", $"Write the report as {format.Id.ToUpperInvariant()}"));
+
+    private readonly Option<string> confidence = new("--confidence")
+    {
+        Description = "The confidence of step 4's bound, between 0 and 1. It is 0.95 unless given.",
+        HelpName = "LEVEL",
+    };
+
+    private readonly Option<bool> illustration = new("--illustration")
+    {
+        Description = "Mark the report as an illustration from the public sample figures.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private readonly Option<string> issuer = new("--issuer") { Description = "Who the report is from.", HelpName = "NAME" };
+
+    public AssessCommand(Terminal terminal, DateOnly today)
+        : base("assess", "Assess every state for a year. Prints a table, unless a report is asked for.", terminal, today)
+    {
+        foreach (var option in (Option[])[year, .. formats.Keys, confidence, illustration, issuer])
+        {
+            Add(option);
+        }
+    }
+
+    protected override ExitCode Run(ParseResult parsed, IReadOnlyList<string> files)
+    {
+        var assessmentYear = year.ValueIn(parsed);
+        var options = OptionsFor(parsed.GetValue(confidence));
+        var publication = PublicationFor(parsed);
+        var outputs = Output.Requested(parsed, formats.Keys, files);
+        if (ReadEvidence(parsed, files) is not { } evidence)
+        {
+            return ExitCode.Rejected;
+        }
+
+        var report = new Report(Assessment.Of(evidence, assessmentYear, options), publication);
+        if (outputs.Count == 0)
+        {
+            Terminal.Write(AssessmentTable.Write(report));
+        }
+
+        foreach (var output in outputs)
+        {
+            output.Write(formats[output.Option].Render(report), Terminal);
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static AssessmentOptions OptionsFor(string? confidence) =>
+        confidence is null ? new AssessmentOptions()
+        : double.TryParse(confidence, NumberStyles.Float, CultureInfo.InvariantCulture, out var level) && level is > 0 and < 1
+            ? new AssessmentOptions { Confidence = level }
+            : throw new UsageException($"--confidence must lie between 0 and 1, such as 0.95, and not '{confidence}'.");
+
+    private Publication PublicationFor(ParseResult parsed) => new(Today)
+    {
+        IsIllustration = parsed.GetValue(illustration),
+        Issuer = parsed.GetValue(issuer)?.Trim() switch
+        {
+            null => Publication.DefaultIssuer,
+            "" => throw new UsageException("--issuer is empty. Give a name, or leave the option out."),
+            var name => name,
+        },
+    };
+}

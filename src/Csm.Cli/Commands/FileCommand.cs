@@ -1,0 +1,84 @@
+using System.CommandLine;
+using Csm.Cli.Files;
+using Csm.Intake;
+using Csm.Intake.Receipts;
+using Csm.Method;
+using Csm.Method.Figures;
+
+namespace Csm.Cli.Commands;
+
+/// <summary>A command that takes <c>PATH...</c> and <c>--sender</c>, and reads those files as the service would.</summary>
+internal abstract class FileCommand : Command
+{
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "A file, or a folder to read recursively in name order. Later files win.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> sender = new("--sender")
+    {
+        Description = "Read the files as sent by this state's authority, and not by the Agency.",
+        HelpName = "STATE",
+    };
+
+    protected FileCommand(string name, string description, Terminal terminal, DateOnly today)
+        : base(name, description)
+    {
+        (Terminal, Today) = (terminal, today);
+        Add(paths);
+        Add(sender);
+        SetAction(parsed => (int)Run(parsed, InputPaths.Expand(parsed.GetRequiredValue(paths))));
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected DateOnly Today { get; }
+
+    /// <param name="files">In the order in which they count: a later one wins.</param>
+    protected abstract ExitCode Run(ParseResult parsed, IReadOnlyList<string> files);
+
+    /// <summary>Reads every file, and tells of each finding on standard error.</summary>
+    protected IReadOnlyList<ReadFile> Read(ParseResult parsed, IReadOnlyList<string> files)
+    {
+        var from = SenderOf(parsed.GetValue(sender));
+        var read = new List<ReadFile>();
+        foreach (var path in files)
+        {
+            read.Add(InputPaths.Read(path, from, Today));
+            foreach (var finding in read[^1].Receipt.Findings)
+            {
+                Tell(path, finding);
+            }
+        }
+
+        return read;
+    }
+
+    /// <summary>Null if any file is rejected: a result from the rest would pass for the whole.</summary>
+    protected Evidence? ReadEvidence(ParseResult parsed, IReadOnlyList<string> files)
+    {
+        var submissions = Read(parsed, files).Select(file => file.Submission).OfType<Submission>().ToList();
+        if (submissions.Count < files.Count)
+        {
+            Terminal.Tell($"csm: {files.Count - submissions.Count} of {files.Count} files rejected, so nothing was computed.");
+            return null;
+        }
+
+        var evidence = Evidence.Of(submissions);
+        foreach (var betweenFiles in evidence.Warnings().Except(submissions.SelectMany(submission => submission.Warnings)))
+        {
+            Tell(betweenFiles.Origin.File.Name, new Finding(Severity.Warning, betweenFiles.Code, betweenFiles.Message));
+        }
+
+        return evidence;
+    }
+
+    private static Sender SenderOf(string? code) =>
+        code is null ? Sender.Agency
+        : State.TryParse(code, out var state) ? new Sender(state)
+        : throw new UsageException($"--sender must be a state's two-letter code, such as PL, and not '{code}'.");
+
+    private void Tell(string file, Finding finding) =>
+        Terminal.Tell($"{Excerpt.OfPath(file)}: {finding.Severity.Id()} {finding.Code}: {finding.Message}");
+}

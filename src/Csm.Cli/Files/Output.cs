@@ -1,0 +1,72 @@
+using System.CommandLine;
+
+namespace Csm.Cli.Files;
+
+/// <summary>Where one document goes: a file, or standard output.</summary>
+internal sealed class Output
+{
+    /// <summary>Null for standard output.</summary>
+    private readonly string? fullPath;
+
+    private Output(OutputOption option, string? fullPath) => (Option, this.fullPath) = (option, fullPath);
+
+    public OutputOption Option { get; }
+
+    /// <summary>The outputs that the command line asks for, checked before any is written.</summary>
+    public static IReadOnlyList<Output> Requested(
+        ParseResult parsed, IEnumerable<OutputOption> options, IReadOnlyList<string> inputs)
+    {
+        var outputs = new List<Output>();
+        foreach (var option in options)
+        {
+            if (parsed.GetValue(option) is not { } path)
+            {
+                continue;
+            }
+
+            var output = new Output(option, path == "-" ? null : Checked(option, path, inputs));
+            if (outputs.Find(other => other.fullPath == output.fullPath) is { } rival)
+            {
+                throw new UsageException($"{rival.Option.Name} and {option.Name} both write to '{path}'. Give each its own file.");
+            }
+
+            outputs.Add(output);
+        }
+
+        return outputs;
+    }
+
+    public void Write(byte[] document, Terminal terminal)
+    {
+        if (fullPath is null)
+        {
+            terminal.Write(document);
+            return;
+        }
+
+        try
+        {
+            File.WriteAllBytes(fullPath, document);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"Cannot write '{fullPath}': {failure.Message}");
+        }
+    }
+
+    private static string Checked(OutputOption option, string path, IReadOnlyList<string> inputs)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+        {
+            throw new UsageException($"{option.Name} needs the name of a file, or - for standard output.");
+        }
+
+        var fullPath = Path.GetFullPath(path);
+        var obstacle =
+            Directory.Exists(fullPath) ? "it is a folder. Name a file in it."
+            : !Directory.Exists(Path.GetDirectoryName(fullPath)) ? "its folder does not exist. Create that first."
+            : inputs.Any(input => Path.GetFullPath(input) == fullPath) ? "it is one of the files to read. Write somewhere else."
+            : null;
+        return obstacle is null ? fullPath : throw new UsageException($"Cannot write '{path}': {obstacle}");
+    }
+}

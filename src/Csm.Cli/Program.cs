@@ -1,0 +1,5 @@
+using Csm.Cli;
+
+using var output = Console.OpenStandardOutput();
+using var error = Console.OpenStandardError();
+return (int)Tool.Run(args, new Terminal(output, error), TimeProvider.System);
