@@ -13,17 +13,17 @@ internal static class AnnualReport
         Block[] blocks =
         [
             .. FrontMatter.Of(report),
-            new Heading(1, "1  Findings"),
-            .. Findings.Of(assessment),
-            new Heading(1, "2  Results by state and category"),
+            new Heading(1, "1. Findings"),
+            .. Findings.Of(report),
+            new Heading(1, "2. Results by state and category"),
             .. Grid.Of(assessment),
-            new Heading(1, "3  What follows from the results"),
+            new Heading(1, "3. What follows from the results"),
             .. Duties.Of(assessment),
-            new Heading(1, "4  The steps, worked"),
+            new Heading(1, "4. The steps in detail"),
             .. WorkedSteps.Of(assessment),
-            new Heading(1, "Annex A  Method"),
+            new Heading(1, "Annex A. Method"),
             .. MethodAnnex.Of(assessment),
-            new Heading(1, "Annex B  Sources"),
+            new Heading(1, "Annex B. Sources"),
             .. SourcesAnnex.Of(report),
         ];
         return new Document(title, publication.Issuer, blocks)

@@ -1,5 +1,4 @@
 using Csm.Method.Assessments;
-using Csm.Method.Risks;
 using Csm.Method.Steps;
 using Csm.Reports.Documents;
 using Csm.Reports.Wording;
@@ -9,17 +8,19 @@ namespace Csm.Reports.Chapters;
 /// <summary>The results in plain sentences: who, in which category, why, and what is still open.</summary>
 internal static class Findings
 {
-    public static IEnumerable<Block> Of(Assessment assessment) =>
+    public static IEnumerable<Block> Of(Report report) =>
     [
-        new Paragraph(Tally(assessment.Results), Voice.Lead),
+        new Paragraph(Tally(report.Assessment.Results), Voice.Lead),
         new Paragraph(
-            $"The assessment covers {Coverage(assessment)} in {Category.All.Count} risk categories. It holds the fatalities and "
-            + $"weighted serious injuries (FWSI) of {assessment.DataYears}, relative to traffic, against each state’s limit: its "
-            + "national reference value (NRV), or the common safety target (CST) where that is lower."),
-        .. Deterioration(assessment, Outcome.ProbableDeterioration,
+            $"The assessment covers {Coverage(report.Assessment)} in six risk categories. It compares the fatalities and "
+            + $"weighted serious injuries (FWSI) of {report.Assessment.DataYears}, relative to traffic, with each state’s "
+            + "limit. That is its national reference value (NRV) or, where the NRV is above the common safety target (CST), "
+            + "the CST or an agreed interim value."
+            + (report.Publication.IsIllustration ? " As this is an illustration, none of the duties below arises from it." : "")),
+        .. Deterioration(report.Assessment, Outcome.ProbableDeterioration,
             "must report the likely causes to the Commission and, if appropriate, submit a safety enhancement plan"),
-        .. Deterioration(assessment, Outcome.PossibleDeterioration, "must report the likely causes to the Commission"),
-        .. StillOpen(assessment.Results),
+        .. Deterioration(report.Assessment, Outcome.PossibleDeterioration, "must report the likely causes to the Commission"),
+        .. StillOpen(report.Assessment.Results),
     ];
 
     private static Text Tally(IReadOnlyList<CategoryResult> results)
@@ -41,7 +42,8 @@ internal static class Findings
     private static string Coverage(Assessment assessment)
     {
         var states = assessment.States.ToLookup(state => state.CountsAsMemberStateIn(assessment.Year));
-        return Phrases.List([Phrases.Count(states[true].Count(), "Member State", "Member States"), .. states[false].Select(state => state.Name)]);
+        var members = Phrases.Count(states[true].Count(), "Member State", "Member States");
+        return Phrases.List([members, .. states[false].Select(state => state.Name)]);
     }
 
     private static Block[] Deterioration(Assessment assessment, Outcome outcome, string duty)
@@ -51,20 +53,24 @@ internal static class Findings
         return results.Length == 0 ? [] :
         [
             new Heading(2, outcome.InWords().Capitalised()),
-            new Bullets([.. results.Select(result => Text.Strong($"{result.State.Name}, {result.Category.InWords()}.") + Why(result))]),
+            new Bullets([.. results.Select(Why)]),
             .. bound.Length == 0 ? [] : (Block[])[new Paragraph($"Under Article 5, {Phrases.List(bound)} {duty}.")],
         ];
     }
 
     /// <summary>A deterioration is only found when steps 2, 3 and 4 were all decided.</summary>
-    private static string Why(CategoryResult result)
+    private static Text Why(CategoryResult result)
     {
         var (third, fourth) = (result.ThirdStep!, result.FourthStep!);
-        var earlier = third.Earlier.Where(year => year.SecondStep == StepResult.Failed).Select(year => $"{year.Year}");
-        return " The moving average of the risk is more than 20\u00A0% above the limit, "
-            + (third.Result == StepResult.Failed ? $"as it was in {Phrases.List(earlier)}. " : "for the first time in three years. ")
-            + $"The number of {fourth.Counted.InWords()} in {fourth.Years[^1].Year}, {Numbers.Exact(fourth.Accidents)}, is "
-            + $"{(fourth.Result == StepResult.Failed ? "above" : "within")} the {Numbers.Exact(fourth.Bound?.Value)} that chance can explain."
+        var earlier = third.Earlier.Where(year => year.SecondStep == StepResult.Failed).Select(year => $"{year.Year}").ToArray();
+        var history = third.Result == StepResult.Failed
+            ? $"also fails in the {Phrases.List(earlier)} {(earlier.Length == 1 ? "assessment" : "assessments")}"
+            : "does not fail in the two assessments before";
+        return Text.Strong($"{result.State.Name}, {result.Category.InWords()}.")
+            + $" The moving average of the risk is more than 20\u00A0% above the limit, a test that it {history}. "
+            + $"{fourth.Counted.InWords().Capitalised()} numbered {Numbers.Exact(fourth.Accidents)} in {fourth.Years[^1].Year}, "
+            + $"{(fourth.Result == StepResult.Failed ? "above" : "within")} the {Numbers.Exact(fourth.Bound?.Value)} "
+            + "that chance can explain."
             + (result.IsMemberState ? "" : " Article 5 does not bind this state.");
     }
 

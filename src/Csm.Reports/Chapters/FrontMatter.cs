@@ -19,7 +19,9 @@ internal static class FrontMatter
             new Paragraph(Text.Strong(publication.Issuer), Voice.Lead),
             new Paragraph($"{Edition(publication)} · {Numbers.Date(publication.Date)}", Voice.Lead),
             .. Standing(publication).Where(notice => notice.Holds).Select(notice => new Paragraph(notice.Meaning)),
-            .. string.IsNullOrWhiteSpace(publication.Reason) ? [] : (Block[])[new Paragraph($"Reason for this edition: {publication.Reason}")],
+            .. string.IsNullOrWhiteSpace(publication.Reason)
+                ? Array.Empty<Block>()
+                : [new Paragraph($"Reason for this edition: {publication.Reason}")],
             new Heading(1, "Contents"),
             new Contents(),
         ];

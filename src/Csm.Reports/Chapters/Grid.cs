@@ -26,13 +26,13 @@ internal static class Grid
             {
                 IsCompact = rows.Length > MostRowsAtFullSize,
             },
+            new Paragraph(
+                "A tick alone means that step 1 was passed; otherwise it names the step that made the result acceptable. "
+                + "An asterisk means that details of the worst accidents are awaited. Chapter 4 shows the working.",
+                Voice.Note),
             new Table(
                 [.. Enum.GetValues<Outcome>().Select(_ => new Column("", 1, Alignment.Centre))],
                 [new Row([.. Enum.GetValues<Outcome>().Select(outcome => Signed(outcome, outcome.InWords().Capitalised()))])]),
-            new Paragraph(
-                "A tick alone means that step 1 was passed. Otherwise it names the step after which the result was acceptable. "
-                + "An asterisk means that details of the worst accidents are awaited. Chapter 4 works every result that is not a tick alone.",
-                Voice.Note),
         ];
     }
 

@@ -19,7 +19,8 @@ internal static class SourcesAnnex
             ]),
         new Paragraph(
             "A model transcribed the figures from unofficial public copies. Casualties and accidents were checked against the "
-            + "published sums. Track-km were not checked at all. Gaps and oddities are left as they were published."),
+            + "published sums. Track-km were not checked at all. Gaps and oddities are left as they were published: there are no "
+            + "passenger train-km, some passenger-km are withheld, and seriously injured “others” are 0 in every state in 2023."),
     ];
 
     public static IEnumerable<Block> Of(Report report) =>
@@ -28,7 +29,6 @@ internal static class SourcesAnnex
         .. ReferenceValues(report),
         new Heading(2, "Input files"),
         .. Files(report.Assessment.Evidence),
-        new Paragraph("Set in Source Sans 3, © Adobe, under the SIL Open Font License 1.1.", Voice.Note),
     ];
 
     private static Block[] ReferenceValues(Report report)
@@ -37,9 +37,12 @@ internal static class SourcesAnnex
             .SelectMany(limit => limit is null ? [] : new[] { limit.Nrv, limit.Cst ?? limit.Nrv, limit.SetBy }).ToArray();
         var acts = Phrases.List(values.Select(value => value.Act).Distinct().Order(StringComparer.Ordinal));
         var caveat = values.Any(value => value.Origin is null)
-            ? " Those built into the software were transcribed by a model from unofficial copies of the acts, whose official text prevails."
+            ? " Those built into the software were transcribed by a model from unofficial copies of the acts, "
+                + "whose official text prevails."
             : "";
-        return values.Length == 0 ? [] : [new Heading(2, "Reference values"), new Paragraph($"The values applied are those of {acts}.{caveat}")];
+        return values.Length == 0
+            ? []
+            : [new Heading(2, "Reference values"), new Paragraph($"The values applied are those of {acts}.{caveat}")];
     }
 
     private static Block[] Files(Evidence evidence) => evidence.FilesInForce() is { Count: > 0 } files
@@ -49,7 +52,10 @@ internal static class SourcesAnnex
                 "The JSON form of this report traces each figure to its cell in these files. It also lists "
                 + $"{Phrases.Count(evidence.Warnings().Count, "warning", "warnings")} about the figures and "
                 + $"{Phrases.Count(evidence.Figures.Disagreements().Count(), "disagreement", "disagreements")} between sources."),
-            new Table([new("File", 1), new("SHA-256", 1.7)], [.. files.Select(file => new Row(file.Name, file.Sha256))]) { IsCompact = true },
+            new Table([new("File", 1), new("SHA-256", 1.7)], [.. files.Select(file => new Row(file.Name, file.Sha256))])
+            {
+                IsCompact = true,
+            },
         ]
         : [new Paragraph("No file has been received.")];
 }

@@ -19,8 +19,9 @@ internal static class WorkedSteps
         return results.Length == 0 ? [new Paragraph("Every result passed step 1.")] :
         [
             new Paragraph(
-                "These are the results that step 1 did not settle, the gravest first. Risks are in FWSI per billion units of the "
-                + "base, and MWA is their moving weighted average. A dash is a figure that is not known. Annex A explains the steps."),
+                "These are the results that step 1 did not settle, the gravest first. Risks are in FWSI per billion units "
+                + "of the base, and MWA is their moving weighted average. A dash is a figure that is not known. "
+                + "Annex A explains the steps."),
             .. results.Select(Of),
         ];
     }
@@ -30,7 +31,7 @@ internal static class WorkedSteps
         new Heading(2, $"{result.State.Name}, {result.Category.InWords()}: {result.Outcome.InWords()}"),
         .. Figures(result),
         new Table([new("Step", 1.15), new("Working", 6.4), new("Result", 0.95)], [.. Steps(result)]),
-        .. Notes(result).ToArray() is { Length: > 0 } notes ? (Block[])[new Paragraph(string.Join(' ', notes), Voice.Note)] : [],
+        new Paragraph(string.Join(' ', Notes(result)), Voice.Note),
     ]);
 
     private static Block[] Figures(CategoryResult result)
@@ -46,18 +47,21 @@ internal static class WorkedSteps
             new(["Killed", .. years.Select(year => Count(year.Figures, result.Category.Killed))]),
             new(["Seriously injured", .. years.Select(year => Count(year.Figures, result.Category.SeriouslyInjured))]),
             new(["FWSI", .. years.Select(year => (Cell)Numbers.Fixed((double?)year.Fwsi?.Value, 1))]),
-            .. result.Indicators.Where(indicator => indicator.Series.Observations.Any(year => year.Base is not null)).SelectMany(Risks),
-            .. result.FourthStep is { } step
-                ? (Row[])[new([step.Counted.InWords().Capitalised(), .. step.Years.Select(year => (Cell)Numbers.Exact(year.Accidents?.Value))])]
-                : [],
+            .. result.Indicators.Where(indicator => indicator.Series.Observations.Any(year => year.Base is not null))
+                .SelectMany(indicator => Risks(indicator, Numbers.DecimalsOfRisks(result, indicator.Indicator))),
+            .. result.FourthStep is { } step ? [Accidents(step)] : Array.Empty<Row>(),
         ];
-        return [new Table([new("Year", 3), .. years.Select(year => new Column($"{year.Year}", 1, Alignment.Right))], rows) { IsCompact = true }];
+        Column[] columns = [new("Year", 3), .. years.Select(year => new Column($"{year.Year}", 1, Alignment.Right))];
+        return [new Table(columns, rows) { IsCompact = true }];
     }
+
+    private static Row Accidents(FourthStep step) =>
+        new([step.Counted.InWords().Capitalised(), .. step.Years.Select(year => (Cell)Numbers.Exact(year.Accidents?.Value))]);
 
     private static Cell Count(IEnumerable<Figure> figures, Measure measure) =>
         Numbers.Exact(figures.FirstOrDefault(figure => figure.Measure == measure)?.Value);
 
-    private static IEnumerable<Row> Risks(IndicatorResult indicator)
+    private static IEnumerable<Row> Risks(IndicatorResult indicator, int decimals)
     {
         var years = indicator.Series.Observations;
         yield return new Row(
@@ -68,11 +72,12 @@ internal static class WorkedSteps
         yield return new Row(
         [
             Text.Strong($"Observation, indicator {indicator.Indicator}"),
-            .. Numbers.Alike([.. years.Select(year => year.Risk?.PerBillion)]).Select(value => (Cell)Text.Strong(value)),
+            .. years.Select(year => (Cell)Text.Strong(Numbers.Fixed(year.Risk?.PerBillion, decimals))),
         ]);
         if (indicator.Series.Average is { Weights: { Count: > 0 } weights })
         {
-            yield return new Row(["Weight in the MWA, %", .. weights.Select(weight => (Cell)Numbers.Fixed(100 * weight / weights.Sum(), 1))]);
+            var shares = weights.Select(weight => (Cell)Numbers.Fixed(100 * weight / weights.Sum(), 1));
+            yield return new Row(["Weight in the MWA, %", .. shares]);
         }
     }
 
@@ -105,7 +110,8 @@ internal static class WorkedSteps
     {
         foreach (var limit in result.Indicators.Select(indicator => indicator.Limit).Where(limit => limit is not null))
         {
-            yield return $"The limit for indicator {limit!.Nrv.Indicator} is {Numbers.Adopted(limit.Value)}, {limit.SetBy.InWords()}.";
+            var value = Numbers.Adopted(limit!.Value);
+            yield return $"The limit for indicator {limit.Nrv.Indicator} is {value}, {limit.SetBy.InWords()}.";
         }
 
         if (result.Missing.Count > 0)
@@ -115,7 +121,8 @@ internal static class WorkedSteps
 
         if (result.Outcome == Outcome.NotAssessable)
         {
-            yield return $"The outcome could be {Phrases.List(result.PossibleOutcomes.Select(outcome => outcome.InWords()), "or")}.";
+            var outcomes = result.PossibleOutcomes.Select(outcome => outcome.InWords());
+            yield return $"The outcome could be {Phrases.List(outcomes, "or")}.";
         }
 
         if (result.CstAchieved is { } achieved)

@@ -18,7 +18,8 @@ internal static class JsonFields
 
     public static void Field(this Utf8JsonWriter json, string name, double? value) => json.OrNull(name, value, json.WriteNumber);
 
-    public static void Field(this Utf8JsonWriter json, string name, decimal? value) => json.OrNull(name, value / One, json.WriteNumber);
+    public static void Field(this Utf8JsonWriter json, string name, decimal? value) =>
+        json.OrNull(name, value / One, json.WriteNumber);
 
     public static void Field(this Utf8JsonWriter json, string name, Risk? value) => json.Field(name, value?.PerBillion);
 

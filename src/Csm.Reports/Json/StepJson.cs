@@ -27,7 +27,7 @@ internal static class StepJson
     {
         Verdict(json, SecondStep.Point, step.Result);
         json.Objects("comparisons", step.Comparisons, Comparison);
-        json.Objects("accidentInquiries", step.Tests.Where(test => test.Inquiry is not null), (_, test) => Inquiry(json, test, test.Inquiry!));
+        json.Objects("accidentInquiries", step.Tests.Where(test => test.Inquiry is not null), Inquiry);
     }
 
     private static void Third(Utf8JsonWriter json, ThirdStep step)
@@ -65,8 +65,9 @@ internal static class StepJson
         json.Field("threshold", comparison.Threshold);
     }
 
-    private static void Inquiry(Utf8JsonWriter json, ToleranceTest test, AccidentInquiry inquiry)
+    private static void Inquiry(Utf8JsonWriter json, ToleranceTest test)
     {
+        var inquiry = test.Inquiry!;
         json.Field("indicator", test.Indicator.Id);
         json.Years("years", inquiry.Years);
         json.Years("referenceYears", inquiry.ReferenceYears);

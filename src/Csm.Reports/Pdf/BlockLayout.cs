@@ -47,7 +47,7 @@ internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyList<(Heading 
     private IEnumerable<Strip> Entries(Tag list) => contents.Select(entry =>
     {
         var isChapter = entry.Heading.Level == 1;
-        var style = isChapter ? Theme.Body with { IsStrong = true, Colour = Theme.Navy } : Theme.Body with { Size = 9.5, Leading = 13 };
+        var style = isChapter ? Theme.Body with { IsStrong = true, Colour = Theme.Navy } : Theme.Body;
         var (left, link) = (isChapter ? 0 : Indent, new Tag("Link", new Tag("TOCI", list)));
         var title = typesetter.Shorten(entry.Heading.Text + " ", style, Theme.Width - left - 30);
         var page = typesetter.Shorten(entry.Page.ToString(CultureInfo.InvariantCulture), style, Theme.Width);

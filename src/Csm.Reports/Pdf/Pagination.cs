@@ -22,8 +22,11 @@ internal static class Pagination
         var pages = trial.Where(placed => placed.Strip.Heading is not null).Select(placed => placed.Page).TakeLast(listed.Length);
         return Flow([.. listed.Zip(pages)]);
 
-        List<PlacedStrip> Flow((Heading, int)[] contents) =>
-            Break([.. blocks.SelectMany(each => each.Block is Contents ? new BlockLayout(typesetter, contents).Of(each.Block) : each.Strips)]);
+        List<PlacedStrip> Flow((Heading, int)[] contents)
+        {
+            var layout = new BlockLayout(typesetter, contents);
+            return Break([.. blocks.SelectMany(each => each.Block is Contents ? layout.Of(each.Block) : each.Strips)]);
+        }
     }
 
     private static List<PlacedStrip> Break(Strip[] strips)

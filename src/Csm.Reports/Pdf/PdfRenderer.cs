@@ -89,7 +89,7 @@ internal static class PdfRenderer
         _ => letter.ToString(),
     }));
 
-    /// <summary>PDFsharp's own compression cuts each stream short, which strict readers report.</summary>
+    /// <summary>PDFsharp's own compression is off, since it cuts each stream short, which strict readers report.</summary>
     private static void Compress(PdfPage page)
     {
         foreach (var content in page.Contents)

@@ -23,13 +23,8 @@ internal sealed class Typesetter : IDisposable
             var font = FontOf(style.Size, style.IsStrong || run.IsStrong);
             foreach (var word in WordsOf(Printable(run.Words, font)))
             {
-                var inked = WidthOf(word.TrimEnd(), font);
-                if (lines[^1].Advance > 0 && inked > 0 && lines[^1].Advance + inked > width)
-                {
-                    lines.Add(new Line(style));
-                }
-
-                foreach (var piece in inked > width ? word.EnumerateRunes().Select(letter => letter.ToString()) : [word])
+                var fitsALine = WidthOf(word.TrimEnd(), font) <= width;
+                foreach (var piece in fitsALine ? [word] : word.EnumerateRunes().Select(letter => letter.ToString()))
                 {
                     Append(piece, font);
                 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Csm.Method.Assessments;
 using Csm.Method.Risks;
 using Csm.Method.Steps;
 
@@ -25,34 +26,40 @@ internal static class Numbers
     /// <summary>An adopted value, with every digit that its act gives.</summary>
     public static string Adopted(Risk? value) => value is { } known ? Fixed(known.PerBillion, DecimalsOfLimit(known)) : Absent;
 
-    /// <summary>A row of values with the same decimals, enough for four digits of the largest and two of the smallest.</summary>
+    /// <summary>A row of values with the same decimals: enough to show each exactly, or to five digits.</summary>
     public static IEnumerable<string> Alike(IReadOnlyList<double?> values)
     {
-        var known = values.OfType<double>().Where(value => value > 0).DefaultIfEmpty().ToArray();
-        var decimals = Math.Max(DecimalsFor(known.Max(), digits: 4), DecimalsFor(known.Min(), digits: 2));
+        var decimals = values.Max(value => DecimalsOf(value ?? 0, leastDigits: 1, mostDigits: 5));
         return values.Select(value => Fixed(value, decimals));
     }
 
-    /// <summary>Both sides with the same decimals, and with as many as it takes for a failure to be seen.</summary>
-    /// <remarks>3.0504 against 3.05 is shown as 3.0504 and 3.0500, and never as 3.05 twice.</remarks>
-    public static (string Value, string Threshold) Sides(Comparison comparison)
+    /// <summary>The decimals for all of an indicator's risks in a result, so that one value is always printed in one way.</summary>
+    /// <remarks>There are enough for each failure to be seen: 3.0504 is above 3.0500, and never 3.05 above 3.05.</remarks>
+    public static int DecimalsOfRisks(CategoryResult result, Indicator indicator)
     {
-        var (value, threshold) = (comparison.Value?.PerBillion, comparison.Threshold.PerBillion);
-        var decimals = Math.Max(DecimalsOfLimit(comparison.Threshold), DecimalsFor(value ?? 0, digits: 2));
-        while (comparison.Result == StepResult.Failed && decimals < MostDecimals && Fixed(value, decimals) == Fixed(threshold, decimals))
+        var comparisons = result.FirstStep.Comparisons.Concat(result.SecondStep?.Comparisons ?? [])
+            .Where(comparison => comparison.Indicator == indicator).ToArray();
+        var decimals = result.Indicators.Single(each => each.Indicator == indicator).Series.Observations
+            .Select(observation => DecimalsFor(observation.Risk?.PerBillion ?? 0, digits: 2))
+            .Concat(comparisons.Select(comparison => DecimalsOfLimit(comparison.Threshold))).Max();
+        while (decimals < MostDecimals && comparisons.Any(HidesFailure))
         {
             decimals++;
         }
 
-        // What passed as equal may lie a hair above its threshold, and must not be rounded further up than that is.
-        return (Fixed(comparison.Result == StepResult.Passed ? Math.Min(value!.Value, threshold) : value, decimals), Fixed(threshold, decimals));
+        return decimals;
+
+        bool HidesFailure(Comparison comparison) => comparison.Result == StepResult.Failed
+            && Fixed(comparison.Value?.PerBillion, decimals) == Fixed(comparison.Threshold.PerBillion, decimals);
     }
 
-    /// <summary>Three significant digits, and up to six if it has them.</summary>
-    private static int DecimalsOfLimit(Risk limit)
+    private static int DecimalsOfLimit(Risk limit) => DecimalsOf(limit.PerBillion, leastDigits: 3, mostDigits: 6);
+
+    /// <summary>The fewest decimals that show the value exactly, within a range of significant digits.</summary>
+    private static int DecimalsOf(double value, int leastDigits, int mostDigits)
     {
-        var (value, decimals) = (limit.PerBillion, DecimalsFor(limit.PerBillion, digits: 3));
-        while (decimals < Math.Min(DecimalsFor(value, digits: 6), 15) && Math.Abs(Math.Round(value, decimals) - value) > 1e-9 * value)
+        var (decimals, most) = (DecimalsFor(value, leastDigits), Math.Min(DecimalsFor(value, mostDigits), 15));
+        while (decimals < most && Math.Abs(Math.Round(value, decimals) - value) > 1e-9 * value)
         {
             decimals++;
         }

@@ -60,7 +60,8 @@ internal static class Phrases
     public static IEnumerable<CategoryResult> ByName(this IEnumerable<CategoryResult> results) =>
         results.OrderBy(result => result.State.Name, StringComparer.Ordinal);
 
-    public static string Count(long count, string one, string many) => $"{Numbers.Exact(count)} {(count == 1 ? one : many)}";
+    public static string Count(long count, string one, string many) =>
+        $"{(count == 0 ? "no" : Numbers.Exact(count))} {(count == 1 ? one : many)}";
 
     public static string Capitalised(this string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 }

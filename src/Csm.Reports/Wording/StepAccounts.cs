@@ -23,9 +23,9 @@ internal static class StepAccounts
 
     public static IEnumerable<string> Third(ThirdStep step) => step.Earlier.Select(earlier => earlier.Basis switch
     {
-        EarlierBasis.Issued => $"In {earlier.Year}, {SecondStepThen(earlier)} (as issued in edition {earlier.Edition}).",
-        EarlierBasis.Recomputed => $"In {earlier.Year}, {SecondStepThen(earlier)} (recomputed from today’s figures).",
-        _ => $"In {earlier.Year}, the state was not assessed.",
+        EarlierBasis.Issued => $"Assessment {earlier.Year}: {SecondStepThen(earlier)} (as issued in edition {earlier.Edition}).",
+        EarlierBasis.Recomputed => $"Assessment {earlier.Year}: {SecondStepThen(earlier)} (recomputed from today’s figures).",
+        _ => $"Assessment {earlier.Year}: the state was not assessed.",
     });
 
     public static IEnumerable<string> Fourth(FourthStep step) => step is { Bound: { } bound, Accidents: { } accidents }
@@ -48,7 +48,9 @@ internal static class StepAccounts
 
     private static string Compared(CategoryResult result, Comparison comparison, string threshold)
     {
-        var sides = Numbers.Sides(comparison);
+        var decimals = Numbers.DecimalsOfRisks(result, comparison.Indicator);
+        var value = Numbers.Fixed(comparison.Value?.PerBillion, decimals);
+        var most = Numbers.Fixed(comparison.Threshold.PerBillion, decimals);
         var quantity = comparison.Quantity switch
         {
             Quantity.Latest => "the latest observation",
@@ -57,8 +59,8 @@ internal static class StepAccounts
         };
         return Of(result, comparison, comparison.Result switch
         {
-            StepResult.Passed => $"{quantity}, {sides.Value}, is within {threshold}, {sides.Threshold}.",
-            StepResult.Failed => $"{quantity}, {sides.Value}, is above {threshold}, {sides.Threshold}.",
+            StepResult.Passed => $"{quantity}, {value}, is within {threshold}, {most}.",
+            StepResult.Failed => $"{quantity}, {value}, is above {threshold}, {most}.",
             _ => $"{quantity} is not known.",
         });
     }
@@ -100,5 +102,5 @@ internal static class StepAccounts
         _ => "step 1 was passed",
     };
 
-    private static string Millions(decimal km) => Numbers.Alike([(double)km / 1e6]).Single();
+    private static string Millions(decimal km) => Numbers.Exact(km / 1_000_000);
 }

@@ -1,0 +1,153 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Xml.Linq;
+using Csm.Reports.Documents;
+using Csm.Reports.Pdf;
+using UglyToad.PdfPig;
+using UglyToad.PdfPig.Outline;
+
+namespace Csm.Reports.Tests.Pdf;
+
+public class PdfRendererTests
+{
+    private static readonly string LongWord = new('W', 900);
+    private static readonly string LongText = string.Concat(Enumerable.Repeat("Eisenbahnübergang ", 1500));
+
+    [Fact]
+    public void A_table_repeats_its_head_on_each_page_and_loses_no_row()
+    {
+        Row[] rows = [.. Enumerable.Range(0, 120).Select(n => new Row($"row{n}", "x"))];
+
+        var printed = Print(new Table([new("Name", 1), new("Value", 1)], rows));
+
+        Assert.True(printed.Pages.Count > 2);
+        Assert.All(printed.Pages, page => Assert.Contains("Name Value row", page));
+        Assert.All(Enumerable.Range(0, 120), n => printed.PageWith($"row{n} x"));
+    }
+
+    [Fact]
+    public void A_cell_taller_than_a_page_loses_no_word()
+    {
+        var printed = Print(new Table([new("Place", 1), new("Note", 1)], [new Row("Here", LongText)]));
+
+        Assert.Equal(1500, printed.Text.Split(' ').Count(word => word == "Eisenbahnübergang"));
+        AssertNothingIsClippedOrOverlaps(printed);
+    }
+
+    [Fact]
+    public void Nothing_is_clipped_or_overlaps_in_the_real_report() => AssertNothingIsClippedOrOverlaps(PrintedReport.Europe);
+
+    [Fact]
+    public void Nothing_is_clipped_or_overlaps_with_very_long_names() => AssertNothingIsClippedOrOverlaps(new PrintedReport(
+        Cases.WithAccidentAt(LongWord) with { Publication = Cases.FirstEdition with { Issuer = LongWord, Reason = LongText } }));
+
+    [Fact]
+    public void A_heading_is_never_the_last_thing_on_its_page()
+    {
+        var sections = Enumerable.Range(0, 60).SelectMany(n =>
+            (Block[])[new Heading(2, $"Title{n}"), new Paragraph($"Body{n} {LongText[..(18 * (n + 1))]}")]);
+
+        var printed = Print([.. sections]);
+
+        Assert.All(Enumerable.Range(0, 60), n => printed.PageWith($"Title{n} Body{n} "));
+    }
+
+    [Fact]
+    public void Contents_and_bookmarks_lead_to_the_page_of_their_heading()
+    {
+        var printed = PrintedReport.Europe;
+        using var pdf = PdfDocument.Open(printed.Bytes);
+
+        Assert.True(pdf.TryGetBookmarks(out var bookmarks));
+        var listed = bookmarks.GetNodes().Cast<DocumentBookmarkNode>().Where(bookmark => bookmark.Title != "Contents").ToArray();
+        Assert.Contains(listed, bookmark => bookmark is { Title: "Germany, others: probable deterioration", Level: 1 });
+        Assert.All(listed, bookmark =>
+        {
+            Assert.Contains(bookmark.Title, printed.Pages[bookmark.PageNumber - 1]);
+            Assert.Contains($"{bookmark.Title} {bookmark.PageNumber}", printed.Pages[1]);
+        });
+    }
+
+    [Fact]
+    public void Every_letter_is_tagged_or_marked_as_furniture()
+    {
+        using var pdf = PdfDocument.Open(PrintedReport.Europe.Bytes);
+
+        Assert.Contains("en-GB", pdf.Structure.Catalog.CatalogDictionary.Data["Lang"].ToString());
+        Assert.Superset(
+            new HashSet<string> { "Artifact", "H1", "H2", "P", "LBody", "TH", "TD", "Link" },
+            pdf.GetPages().SelectMany(page => page.GetMarkedContents()).Select(content => content.Tag).ToHashSet());
+        Assert.All(pdf.GetPages(), page =>
+            Assert.Equal(page.Letters.Count, page.GetMarkedContents().Sum(content => content.Letters.Count)));
+    }
+
+    [Fact]
+    public void Every_alphabet_of_the_Union_is_printed_and_a_letter_that_the_font_lacks_is_marked()
+    {
+        const string Names = "Győr Ħamrun Šiauliai Ķegums Timișoara Plzeň Αθήνα Пловдив";
+
+        Assert.Equal($"{Names} Kraków ? a b", Print(new Paragraph($"{Names} Krako\u0301w 駅 a\0b")).Text);
+    }
+
+    [Fact]
+    public void An_issuer_with_markup_leaves_the_metadata_well_formed()
+    {
+        var document = new Document("Title", "Rail & <Road> Ω\u0001", [new Paragraph("Text")]);
+
+        using var pdf = PdfDocument.Open(PdfRenderer.Render(document));
+
+        Assert.True(pdf.TryGetXmpMetadata(out var metadata));
+        using var xml = new MemoryStream(metadata.GetXmlBytes().ToArray());
+        var author = XDocument.Load(xml).Descendants(XName.Get("creator", "http://purl.org/dc/elements/1.1/")).Single();
+        Assert.Equal("Rail ＆ ‹Road› Ω", author.Value.Trim());
+    }
+
+    [Fact]
+    public void Documents_rendered_at_once_do_not_mix() => Assert.All(
+        Enumerable.Range(0, 8).AsParallel().Select(n => (n, Print(new Paragraph($"Document {n}")).Text)).ToArray(),
+        each => Assert.Equal($"Document {each.n}", each.Text));
+
+    [Fact]
+    public void The_font_is_embedded_with_its_licence()
+    {
+        using var licence = new StreamReader(typeof(Report).Assembly.GetManifestResourceStream("SourceSans3-OFL.txt")!);
+
+        Assert.Contains("SIL Open Font License", licence.ReadToEnd());
+    }
+
+    [Fact]
+    public void Qpdf_finds_no_fault()
+    {
+        var path = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllBytes(path, PrintedReport.Europe.Bytes);
+            using var qpdf = Process.Start(new ProcessStartInfo("qpdf", ["--check", path]) { RedirectStandardOutput = true })!;
+            var findings = qpdf.StandardOutput.ReadToEnd();
+            qpdf.WaitForExit();
+            Assert.True(qpdf.ExitCode == 0, findings);
+        }
+        catch (Win32Exception)
+        {
+            Assert.Skip("qpdf is not installed.");
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+
+    private static PrintedReport Print(params Block[] blocks) => new(PdfRenderer.Render(new Document("Title", "Author", blocks)));
+
+    private static void AssertNothingIsClippedOrOverlaps(PrintedReport printed) => Assert.All(printed.Letters, page =>
+    {
+        var inked = page.Where(letter => !string.IsNullOrWhiteSpace(letter.Value)).ToArray();
+        Assert.DoesNotContain(inked, letter =>
+            letter.StartBaseLine is { X: < 61 } or { Y: < 30 or > 810 } || letter.EndBaseLine.X > 534);
+        foreach (var line in inked.GroupBy(letter => Math.Round(letter.StartBaseLine.Y)))
+        {
+            var letters = line.OrderBy(letter => letter.StartBaseLine.X).ToArray();
+            Assert.DoesNotContain(letters.Zip(letters.Skip(1)), pair => pair.Second.StartBaseLine.X < pair.First.EndBaseLine.X - 0.1);
+        }
+    });
+}
