@@ -26,6 +26,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("assess ~/a.csv --year 2026 --confidence 0", "between 0 and 1")]
     [InlineData("assess ~/a.csv --year 2026 --confidence 0,95", "between 0 and 1")]
     [InlineData("assess ~/a.csv --year 2026 --confidence NaN", "between 0 and 1")]
+    [InlineData("assess ~/a.csv --year 2026 --json --pdf", "--json needs the name of a file")]
     [InlineData("assess ~/a.csv --year 2026 --json - --pdf -", "both write to '-'")]
     [InlineData("assess ~/a.csv --year 2026 --json ~/notes", "it is a folder")]
     [InlineData("assess ~/a.csv --year 2026 --pdf - --json ~/absent/a.json", "its folder does not exist")]

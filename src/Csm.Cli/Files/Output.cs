@@ -56,7 +56,8 @@ internal sealed class Output
 
     private static string Checked(OutputOption option, string path, IReadOnlyList<string> inputs)
     {
-        if (string.IsNullOrWhiteSpace(path))
+        // In "--json --pdf", the parser takes the second option for the first one's value.
+        if (string.IsNullOrWhiteSpace(path) || path.StartsWith("--", StringComparison.Ordinal))
         {
             throw new UsageException($"{option.Name} needs the name of a file, or - for standard output.");
         }
