@@ -64,10 +64,10 @@ internal static class Findings
         var (third, fourth) = (result.ThirdStep!, result.FourthStep!);
         var earlier = third.Earlier.Where(year => year.SecondStep == StepResult.Failed).Select(year => $"{year.Year}").ToArray();
         var history = third.Result == StepResult.Failed
-            ? $"also fails in the {Phrases.List(earlier)} {(earlier.Length == 1 ? "assessment" : "assessments")}"
-            : "does not fail in the two assessments before";
+            ? $"also failed in the {Phrases.List(earlier)} {(earlier.Length == 1 ? "assessment" : "assessments")}"
+            : "not failed in the two assessments before";
         return Text.Strong($"{result.State.Name}, {result.Category.InWords()}.")
-            + $" The moving average of the risk is more than 20\u00A0% above the limit, a test that it {history}. "
+            + $" The average risk is more than 20\u00A0% above the limit, a test {history}. "
             + $"{fourth.Counted.InWords().Capitalised()} numbered {Numbers.Exact(fourth.Accidents)} in {fourth.Years[^1].Year}, "
             + $"{(fourth.Result == StepResult.Failed ? "above" : "within")} the {Numbers.Exact(fourth.Bound?.Value)} "
             + "that chance can explain."

@@ -49,7 +49,7 @@ internal static class SourcesAnnex
         ?
         [
             new Paragraph(
-                "The JSON form of this report traces each figure to its cell in these files. It also lists "
+                "The JSON form of this report traces each figure to its cell in these files. It records "
                 + $"{Phrases.Count(evidence.Warnings().Count, "warning", "warnings")} about the figures and "
                 + $"{Phrases.Count(evidence.Figures.Disagreements().Count(), "disagreement", "disagreements")} between sources."),
             new Table([new("File", 1), new("SHA-256", 1.7)], [.. files.Select(file => new Row(file.Name, file.Sha256))])
