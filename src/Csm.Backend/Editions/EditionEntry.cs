@@ -1,0 +1,23 @@
+using Csm.Backend.Journaling;
+using Csm.Backend.Storage;
+
+namespace Csm.Backend.Editions;
+
+/// <summary>An edition was issued. Its documents are kept whole, since rendering them again would not give the same bytes.</summary>
+internal sealed record EditionEntry(Edition Edition, IReadOnlyList<ResultRow> Results, IReadOnlyList<Document> Documents) : JournalEntry
+{
+    public override EntryKey Key => new("editions", Edition.Id);
+
+    public override async Task ApplyAsync(Store store, CancellationToken cancellation)
+    {
+        foreach (var document in Documents)
+        {
+            await store.Reports.GetBlobClient(document.Name).CreateAsync(BinaryData.FromBytes(document.Bytes, document.ContentType), cancellation);
+        }
+
+        await new EditionTables(store).WriteAsync(Edition, Results, cancellation);
+    }
+}
+
+/// <param name="Name">Its name in the reports container.</param>
+internal sealed record Document(string Name, string ContentType, byte[] Bytes);

@@ -1,0 +1,68 @@
+using Azure;
+using Azure.Storage.Blobs;
+using Azure.Storage.Blobs.Models;
+
+namespace Csm.Backend.Storage;
+
+/// <summary>Reads and writes that are safe when another instance does the same at the same moment.</summary>
+internal static class BlobAccess
+{
+    private const string RankKey = "rank";
+
+    public static async Task<BinaryData?> ReadIfAnyAsync(this BlobClient blob, CancellationToken cancellation)
+    {
+        try
+        {
+            return (await blob.DownloadContentAsync(cancellation)).Value.Content;
+        }
+        catch (RequestFailedException absent) when (absent.Status == 404)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Writes a blob unless it exists, and says whether it did.</summary>
+    public static Task<bool> CreateAsync(this BlobClient blob, BinaryData content, CancellationToken cancellation) =>
+        blob.WriteIfAsync(new BlobRequestConditions { IfNoneMatch = ETag.All }, content, metadata: null, cancellation);
+
+    /// <summary>Writes a blob unless it holds something of the same rank or higher, so a slow writer undoes nothing.</summary>
+    public static async Task PromoteAsync(this BlobClient blob, BinaryData content, string rank, CancellationToken cancellation)
+    {
+        var condition = new BlobRequestConditions { IfNoneMatch = ETag.All };
+        while (!await blob.WriteIfAsync(condition, content, new() { [RankKey] = rank }, cancellation))
+        {
+            BlobProperties current = await blob.GetPropertiesAsync(cancellationToken: cancellation);
+            if (current.Metadata.TryGetValue(RankKey, out var currentRank) && string.CompareOrdinal(currentRank, rank) >= 0)
+            {
+                return;
+            }
+
+            condition = new BlobRequestConditions { IfMatch = current.ETag };
+        }
+    }
+
+    public static IAsyncEnumerable<BlobItem> ListAsync(this BlobContainerClient container, CancellationToken cancellation) =>
+        container.GetBlobsAsync(new GetBlobsOptions(), cancellation);
+
+    private static async Task<bool> WriteIfAsync(
+        this BlobClient blob, BlobRequestConditions condition, BinaryData content, Dictionary<string, string>? metadata,
+        CancellationToken cancellation)
+    {
+        var options = new BlobUploadOptions
+        {
+            Conditions = condition,
+            Metadata = metadata,
+            HttpHeaders = new BlobHttpHeaders { ContentType = content.MediaType },
+        };
+        try
+        {
+            await blob.UploadAsync(content, options, cancellation);
+            return true;
+        }
+        catch (RequestFailedException beaten)
+            when (beaten.ErrorCode == BlobErrorCode.BlobAlreadyExists || beaten.ErrorCode == BlobErrorCode.ConditionNotMet)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using Azure.Core;
+using Azure.Data.Tables;
+using Azure.Identity;
+using Azure.Storage.Blobs;
+using Csm.Backend.Settings;
+using Microsoft.Extensions.Configuration;
+
+namespace Csm.Backend.Storage;
+
+/// <summary>Finds the account that holds the data, by the settings that the blob triggers use too.</summary>
+internal static class StorageAccount
+{
+    public const string Connection = "CsmStorage";
+
+    /// <summary>A connection string, as for Azurite, or two service addresses and an Entra identity.</summary>
+    public static Store Connect(IConfiguration configuration)
+    {
+        var section = configuration.GetSection(Connection);
+        if (!string.IsNullOrEmpty(section.Value))
+        {
+            return new Store(new BlobServiceClient(section.Value), new TableServiceClient(section.Value));
+        }
+
+        TokenCredential identity = section["clientId"] is { } clientId
+            ? new ManagedIdentityCredential(ManagedIdentityId.FromUserAssignedClientId(clientId))
+            : new DefaultAzureCredential();
+        return new Store(
+            new BlobServiceClient(Address(section, "blobServiceUri"), identity),
+            new TableServiceClient(Address(section, "tableServiceUri"), identity));
+    }
+
+    private static Uri Address(IConfigurationSection section, string key) =>
+        Uri.TryCreate(section[key], UriKind.Absolute, out var address)
+            ? address
+            : throw new SettingsException($"Set {Connection} to a connection string, or {Connection}__{key} to an address.");
+}

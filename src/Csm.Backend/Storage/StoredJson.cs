@@ -1,0 +1,55 @@
+using System.Net.Mime;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Csm.Intake.Receipts;
+using Csm.Method;
+using Csm.Method.Figures;
+using Csm.Method.Json;
+using Csm.Method.Risks;
+
+namespace Csm.Backend.Storage;
+
+/// <summary>The JSON of the stored format. Renaming a property of a type that goes through here changes that format.</summary>
+internal static class StoredJson
+{
+    public static JsonSerializerOptions Options { get; } = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        IgnoreReadOnlyProperties = true,
+        Converters =
+        {
+            new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
+            new AsText<State>(State.Parse),
+            new AsText<Category>(Category.Parse),
+            new AsText<Measure>(Measure.Parse),
+            new AsDocument<Submission>(SubmissionJson.Write, SubmissionJson.Read),
+            new AsDocument<Receipt>(
+                (json, receipt) => JsonSerializer.Deserialize<JsonElement>(ReceiptJson.Write(receipt)).WriteTo(json),
+                json => ReceiptJson.Read(System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(json))),
+        },
+    };
+
+    public static BinaryData Write<T>(T value) =>
+        BinaryData.FromBytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), MediaTypeNames.Application.Json);
+
+    public static T Read<T>(BinaryData json) =>
+        JsonSerializer.Deserialize<T>(json.ToMemory().Span, Options) ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
+
+    private sealed class AsText<T>(Func<string, T> parse) : JsonConverter<T> where T : notnull
+    {
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => parse(reader.GetString()!);
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+    }
+
+    private sealed class AsDocument<T>(Action<Utf8JsonWriter, T> write, Func<JsonElement, T> read) : JsonConverter<T>
+    {
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            using var document = JsonDocument.ParseValue(ref reader);
+            return read(document.RootElement);
+        }
+
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => write(writer, value);
+    }
+}

@@ -1,0 +1,42 @@
+using Csm.Backend.Journaling;
+using Csm.Backend.Storage;
+using Microsoft.Extensions.Logging;
+
+namespace Csm.Backend.Uploads;
+
+/// <summary>Makes up for lost events and crashed instances: finishes what was begun, and takes in what was missed.</summary>
+internal sealed partial class Sweep(Store store, Journal journal, UploadIntake intake, ILogger<Sweep> logger)
+{
+    /// <returns>The paths that could not be taken in this time. One of them does not hold up the rest.</returns>
+    public async Task<IReadOnlyList<string>> RunAsync(CancellationToken cancellation)
+    {
+        var known = await journal.CatchUpAsync(cancellation);
+        var failed = new List<string>();
+        foreach (var container in new[] { store.Agency, store.Inbox })
+        {
+            await foreach (var blob in container.ListAsync(cancellation))
+            {
+                var path = $"{container.Name}/{blob.Name}";
+                if (known.Contains(Upload.KeyOf(path, blob.Properties.ETag!.Value, blob.Properties.LastModified!.Value)))
+                {
+                    continue;
+                }
+
+                try
+                {
+                    await intake.TakeAsync(container.Name, blob.Name, cancellation);
+                }
+                catch (Exception fault) when (!cancellation.IsCancellationRequested)
+                {
+                    LogFailed(fault, path);
+                    failed.Add(path);
+                }
+            }
+        }
+
+        return failed;
+    }
+
+    [LoggerMessage(LogLevel.Error, "{Path} could not be taken in, and waits for the next sweep")]
+    private partial void LogFailed(Exception fault, string path);
+}

@@ -1,0 +1,37 @@
+using System.Security.Cryptography;
+using System.Text;
+using Azure;
+using Csm.Backend.Journaling;
+
+namespace Csm.Backend.Uploads;
+
+/// <summary>One version of one blob: its path and its ETag.</summary>
+/// <param name="Path">With its container, as in <c>inbox/PL/2025.csv</c>.</param>
+/// <param name="LastModified">To the second.</param>
+/// <param name="ReadAt">It tells apart two versions of one path within a second.</param>
+internal sealed record Upload(string Path, string ETag, DateTimeOffset LastModified, DateTimeOffset ReadAt, long Bytes)
+{
+    public const string Folder = "submissions";
+
+    /// <summary>The order in which uploads correct one another, whatever order their triggers fired in.</summary>
+    public static IComparer<Upload> Order { get; } = Comparer<Upload>.Create((left, right) =>
+        left.LastModified != right.LastModified ? left.LastModified.CompareTo(right.LastModified)
+        : left.Path != right.Path ? string.CompareOrdinal(left.Path, right.Path)
+        : string.CompareOrdinal(left.Rank, right.Rank));
+
+    public string Id => KeyOf(Path, new ETag(ETag), LastModified).Id;
+
+    public UploadPlace Place => UploadPlace.Of(Path);
+
+    /// <summary>Sorts the versions of one path, as text.</summary>
+    public string Rank => FormattableString.Invariant($"{LastModified.UtcDateTime:yyyyMMddHHmmss}-{ReadAt.UtcTicks:D19}-{Id}");
+
+    /// <summary>A download quotes its ETag, and a listing does not.</summary>
+    public static string Unquoted(ETag etag) => etag.ToString().Trim('"');
+
+    public static EntryKey KeyOf(string path, ETag etag, DateTimeOffset lastModified)
+    {
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{path}\n{Unquoted(etag)}")));
+        return new EntryKey(Folder, FormattableString.Invariant($"{lastModified.UtcDateTime:yyyyMMdd-HHmmss}-{hash[..20]}"));
+    }
+}
