@@ -1,0 +1,6 @@
+name: csm-functions
+services:
+  api:
+    project: ./src/Csm.Functions
+    language: dotnet
+    host: function

@@ -1,0 +1,49 @@
+using System.Text.Json;
+using Azure;
+using Csm.Backend.Storage;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace Csm.Functions.Http;
+
+/// <summary>What every route's answer has in common.</summary>
+internal static partial class Answer
+{
+    private static readonly JsonSerializerOptions JsonOptions = new(StoredJson.Options)
+    {
+        DefaultIgnoreCondition = System.Text.Json.Serialization.JsonIgnoreCondition.Never,
+        IgnoreReadOnlyProperties = false,
+        WriteIndented = true,
+    };
+
+    public static IResult Json<T>(T value, int status = StatusCodes.Status200OK) => Results.Json(value, JsonOptions, statusCode: status);
+
+    /// <summary>Runs a route, and turns whatever goes wrong into a problem document.</summary>
+    public static async Task<IResult> AnswerAsync(this HttpRequest request, Func<CancellationToken, Task<IResult>> route)
+    {
+        var context = request.HttpContext;
+        try
+        {
+            return await route(context.RequestAborted);
+        }
+        catch (ProblemException problem)
+        {
+            return Results.Problem(problem.Message, statusCode: problem.Status);
+        }
+        catch (Exception fault) when (!context.RequestAborted.IsCancellationRequested)
+        {
+            LogFault(context.RequestServices.GetRequiredService<ILogger<HttpRequest>>(), fault, request.Path);
+            return fault switch
+            {
+                StoreException => Results.Problem(fault.Message),
+                RequestFailedException or AggregateException { InnerException: RequestFailedException } =>
+                    Results.Problem("Storage did not answer. Try again shortly.", statusCode: StatusCodes.Status503ServiceUnavailable),
+                _ => Results.Problem("The request failed. The service's log has the cause."),
+            };
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "The request for {Path} failed")]
+    private static partial void LogFault(ILogger logger, Exception fault, PathString path);
+}

@@ -1,0 +1,15 @@
+using Csm.Backend.Cycle;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Azure.Functions.Worker;
+
+namespace Csm.Functions.Http;
+
+internal sealed class HealthFunctions(Health health)
+{
+    /// <summary>The only route that needs no key, so it says nothing about any state.</summary>
+    [Function(nameof(GetHealth))]
+    public Task<IResult> GetHealth([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "health")] HttpRequest request) =>
+        request.AnswerAsync(async cancellation => await health.CheckAsync(cancellation) is (true, var lastDailyTick)
+            ? Answer.Json(new { StorageReachable = true, LastDailyTick = lastDailyTick })
+            : throw new ProblemException(StatusCodes.Status503ServiceUnavailable, "Storage cannot be reached."));
+}

@@ -1,0 +1,23 @@
+using System.Diagnostics.CodeAnalysis;
+using Csm.Backend.Cycle;
+using Csm.Backend.Uploads;
+using Microsoft.Azure.Functions.Worker;
+
+namespace Csm.Functions.Triggers;
+
+[SuppressMessage("Style", "IDE0060", Justification = "A trigger is declared on a parameter, whether or not it is read.")]
+internal sealed class TimerFunctions(YearlyCycle cycle, Sweep sweep)
+{
+    /// <summary>The app setting that holds the sweep's schedule.</summary>
+    public const string SweepSchedule = "CsmSweepSchedule";
+
+    /// <summary>05:10 UTC: a timer can fire a little early, and this is far from a change of date.</summary>
+    [Function(nameof(DailyTick))]
+    [FixedDelayRetry(3, "00:02:00")]
+    public Task DailyTick([TimerTrigger("0 10 5 * * *")] TimerInfo timer, CancellationToken cancellation) =>
+        cycle.TickAsync(cancellation);
+
+    [Function(nameof(Sweep))]
+    public async Task Sweep([TimerTrigger($"%{SweepSchedule}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
+        await sweep.RunAsync(cancellation);
+}
