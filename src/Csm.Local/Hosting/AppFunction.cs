@@ -1,0 +1,44 @@
+using System.Reflection;
+using Microsoft.Azure.Functions.Worker;
+using Microsoft.Azure.Functions.Worker.Extensions.Abstractions;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Csm.Local.Hosting;
+
+/// <summary>A function of the real app, as its own attributes declare it.</summary>
+internal sealed record AppFunction(string Name, MethodInfo Method, TriggerBindingAttribute Trigger)
+{
+    public static IReadOnlyList<AppFunction> All { get; } =
+    [
+        .. from type in typeof(Functions.Program).Assembly.GetTypes()
+           from method in type.GetMethods()
+           let function = method.GetCustomAttribute<FunctionAttribute>()
+           where function is not null
+           let trigger = method.GetParameters().SelectMany(parameter => parameter.GetCustomAttributes<TriggerBindingAttribute>()).Single()
+           select new AppFunction(function.Name, method, trigger),
+    ];
+
+    public static AppFunction? Find(string name) =>
+        All.FirstOrDefault(function => function.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Calls it as the worker does: on a new instance of its class, in a scope of its own.</summary>
+    /// <param name="payload">What its trigger hands it.</param>
+    /// <param name="route">The values of its route, by name.</param>
+    /// <returns>An HTTP function's answer.</returns>
+    public async Task<object?> InvokeAsync(
+        IServiceProvider services, object payload, IReadOnlyDictionary<string, object?>? route, CancellationToken cancellation)
+    {
+        await using var scope = services.CreateAsyncScope();
+        object?[] arguments =
+        [
+            .. Method.GetParameters().Select(parameter =>
+                parameter.IsDefined(typeof(TriggerBindingAttribute)) ? payload
+                : parameter.ParameterType == typeof(CancellationToken) ? cancellation
+                : route?[parameter.Name!]),
+        ];
+        var instance = ActivatorUtilities.CreateInstance(scope.ServiceProvider, Method.DeclaringType!);
+        var call = (Task)Method.Invoke(instance, BindingFlags.DoNotWrapExceptions, binder: null, arguments, culture: null)!;
+        await call;
+        return (call as Task<Microsoft.AspNetCore.Http.IResult>)?.Result;
+    }
+}

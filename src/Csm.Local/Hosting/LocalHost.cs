@@ -1,0 +1,110 @@
+using System.Net;
+using Csm.Backend;
+using Csm.Backend.Storage;
+using Csm.Functions.Triggers;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Azure.WebJobs;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Csm.Local.Hosting;
+
+/// <param name="Storage">A connection string.</param>
+internal sealed record LocalHostOptions(string Storage)
+{
+    public int Port { get; init; } = Loopback.AnyPort;
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    /// <summary>False keeps the timers from firing by themselves.</summary>
+    public bool Timers { get; init; } = true;
+
+    public LogLevel LogLevel { get; init; } = LogLevel.Warning;
+
+    /// <summary>App settings. Null takes them from the environment.</summary>
+    public IReadOnlyDictionary<string, string?>? Settings { get; init; }
+}
+
+/// <summary>Stands in for the Functions host: the app's own function classes, behind real triggers and Kestrel.</summary>
+internal sealed class LocalHost(WebApplication app) : IAsyncDisposable
+{
+    public Uri Address => new(app.Urls.Single());
+
+    public IServiceProvider Services => app.Services;
+
+    public static async Task<LocalHost> StartAsync(LocalHostOptions options, CancellationToken cancellation)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, options.Port));
+        builder.Host.ConfigureWebJobs(jobs => jobs
+            .AddAzureStorageCoreServices()
+            .AddAzureStorageBlobs()
+            .AddAzureStorageQueues(queues => queues.MaxPollingInterval = TimeSpan.FromSeconds(1))
+            .AddTimers());
+        Configure(builder.Configuration, options);
+        builder.Logging.AddSimpleConsole(console => console.SingleLine = true)
+            .SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Csm", options.LogLevel)
+            .AddFilter("Azure", LogLevel.None) // It reports every 404 and 409, which are how storage says "no".
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None); // A failed start is reported by the caller.
+        builder.Services.AddRouting()
+            .AddSingleton<IHostLifetime, CallersLifetime>()
+            .AddSingleton<ITypeLocator, BridgeLocator>()
+            .AddSingleton<INameResolver, TriggerNames>()
+            .AddSingleton(options.Clock)
+            .AddCsmBackend(builder.Configuration);
+
+        var app = builder.Build();
+        try
+        {
+            app.MapFunctions();
+            await app.StartAsync(cancellation);
+            return new LocalHost(app);
+        }
+        catch
+        {
+            await app.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Fires a timer now, through the trigger engine.</summary>
+    public Task FireAsync(string timer, CancellationToken cancellation) =>
+        Services.GetRequiredService<IJobHost>().CallAsync($"{nameof(TriggerBridge)}.{timer}", new Dictionary<string, object?> { ["timer"] = null }, cancellation);
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+    }
+
+    private static void Configure(ConfigurationManager configuration, LocalHostOptions options)
+    {
+        configuration.Sources.Clear();
+        configuration.AddInMemoryCollection([new(TimerFunctions.SweepSchedule, "*/10 * * * * *")]);
+        _ = options.Settings is null ? configuration.AddEnvironmentVariables() : configuration.AddInMemoryCollection(options.Settings);
+        configuration.AddInMemoryCollection(
+        [
+            new("AzureWebJobsStorage", options.Storage),
+            new(StorageAccount.Connection, options.Storage),
+            .. AppFunction.All.Where(function => !options.Timers && function.Trigger is Microsoft.Azure.Functions.Worker.TimerTriggerAttribute)
+                .Select(timer => new KeyValuePair<string, string?>($"AzureWebJobs.{nameof(TriggerBridge)}.{timer.Name}.Disabled", "true")),
+        ]);
+    }
+
+    private sealed class BridgeLocator : ITypeLocator
+    {
+        public IReadOnlyList<Type> GetTypes() => [typeof(TriggerBridge)];
+    }
+
+    /// <summary>Leaves Ctrl-C to the caller, which stops the host first and storage after it.</summary>
+    private sealed class CallersLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

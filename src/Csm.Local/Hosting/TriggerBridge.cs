@@ -1,0 +1,34 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Azure.Storage.Blobs;
+using Csm.Backend.Storage;
+using Microsoft.Azure.WebJobs;
+using Worker = Microsoft.Azure.Functions.Worker;
+
+namespace Csm.Local.Hosting;
+
+/// <summary>Hands the triggers of the WebJobs SDK, the engine inside the Functions host, to the app's functions.</summary>
+/// <remarks>
+/// Each method is named after its function, and <see cref="TriggerNames"/> fills in that function's path or schedule.
+/// Azurite sends no events, so the blob triggers poll. The SDK only finds public classes.
+/// </remarks>
+[SuppressMessage("Style", "IDE0060", Justification = "A trigger is declared on a parameter, whether or not it is read.")]
+public sealed class TriggerBridge(IServiceProvider services)
+{
+    public Task InboxUpload(
+        [BlobTrigger($"%{nameof(InboxUpload)}%", Connection = StorageAccount.Connection)] BlobClient blob, CancellationToken cancellation) =>
+        Forward(blob, cancellation);
+
+    public Task AgencyUpload(
+        [BlobTrigger($"%{nameof(AgencyUpload)}%", Connection = StorageAccount.Connection)] BlobClient blob, CancellationToken cancellation) =>
+        Forward(blob, cancellation);
+
+    public Task DailyTick([TimerTrigger($"%{nameof(DailyTick)}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
+        Forward(new Worker.TimerInfo(), cancellation);
+
+    public Task Sweep([TimerTrigger($"%{nameof(Sweep)}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
+        Forward(new Worker.TimerInfo(), cancellation);
+
+    private async Task Forward(object payload, CancellationToken cancellation, [CallerMemberName] string function = "") =>
+        await AppFunction.Find(function)!.InvokeAsync(services, payload, route: null, cancellation);
+}

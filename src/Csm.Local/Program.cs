@@ -1,0 +1,30 @@
+using System.CommandLine;
+using Csm.Backend.Settings;
+using Csm.Backend.Storage;
+using Csm.Local;
+using Csm.Local.Commands;
+
+var parsed = new RootCommand("Runs the CsmFunctions app on this machine, with Azurite for its storage.")
+{
+    Demo.Command(),
+    Serve.Command(),
+}.Parse(args);
+
+try
+{
+    var exit = await parsed.InvokeAsync(new InvocationConfiguration
+    {
+        EnableDefaultExceptionHandler = false,
+        ProcessTerminationTimeout = TimeSpan.FromMinutes(1),
+    });
+    return parsed.Errors.Count > 0 ? 2 : exit;
+}
+catch (Exception fault) when (fault is RemedyException or SettingsException or StoreException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine(fault.Message);
+    return 1;
+}
+catch (OperationCanceledException)
+{
+    return 130;
+}

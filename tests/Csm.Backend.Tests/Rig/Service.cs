@@ -1,0 +1,116 @@
+using System.Globalization;
+using Azure.Core;
+using Azure.Core.Pipeline;
+using Azure.Data.Tables;
+using Azure.Storage.Blobs;
+using Csm.Backend.Cycle;
+using Csm.Backend.Editions;
+using Csm.Backend.Storage;
+using Csm.Backend.Uploads;
+using Csm.Intake.Receipts;
+using Csm.Method.Figures;
+using Csm.Tests.Support;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Time.Testing;
+
+namespace Csm.Backend.Tests.Rig;
+
+/// <summary>One instance of the backend on Azurite. Nothing fires by itself: the test plays the triggers, in any order.</summary>
+internal sealed class Service
+{
+    private readonly IServiceProvider services;
+
+    private Service(string account, FakeTimeProvider clock, IServiceProvider services) =>
+        (Account, Clock, this.services) = (account, clock, services);
+
+    public string Account { get; }
+
+    public FakeTimeProvider Clock { get; }
+
+    public Store Store => Get<Store>();
+
+    /// <param name="settings">As in <c>Quorum=1/2</c>.</param>
+    /// <param name="interference">Sees every storage request.</param>
+    public static async Task<Service> StartAsync(
+        string account, string today = "2026-02-01", string[]? settings = null, HttpPipelinePolicy? interference = null)
+    {
+        var clock = new FakeTimeProvider(Morning(today)) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
+        var store = new Store(
+            new BlobServiceClient(account, Options(new BlobClientOptions())),
+            new TableServiceClient(account, Options(new TableClientOptions())));
+        var services = new ServiceCollection().AddLogging().AddSingleton<TimeProvider>(clock).AddSingleton(store)
+            .AddCsmBackend(Configuration(settings ?? [])).BuildServiceProvider();
+        await store.OpenAsync(Token);
+        return new Service(account, clock, services);
+
+        T Options<T>(T options) where T : ClientOptions
+        {
+            if (interference is not null)
+            {
+                options.AddPolicy(interference, HttpPipelinePosition.PerCall);
+            }
+
+            return options;
+        }
+    }
+
+    public static Dictionary<string, string?> Settings(params string[] settings) =>
+        settings.Select(setting => setting.Split('=', 2)).ToDictionary(pair => $"Csm:{pair[0]}", pair => (string?)pair[1]);
+
+    public static IConfiguration Configuration(params string[] settings) =>
+        new ConfigurationBuilder().AddInMemoryCollection(Settings(settings)).Build();
+
+    public static DateTimeOffset Morning(string day) => DateTimeOffset.Parse($"{day}T05:10:00Z", CultureInfo.InvariantCulture);
+
+    public static string Sample(string state) => File.ReadAllText(Path.Combine(Repository.Samples, state, "return.csv"));
+
+    public T Get<T>() where T : notnull => services.GetRequiredService<T>();
+
+    public BlobContainerClient Container(string name) => Store.Containers.Single(container => container.Name == name);
+
+    /// <param name="path">With its container.</param>
+    public BlobClient Blob(string path) => Container(path.Split('/')[0]).GetBlobClient(path.Split('/', 2)[1]);
+
+    /// <summary>Puts a blob, and sends no event.</summary>
+    public async Task<DateTimeOffset> PutAsync(string path, string content) =>
+        (await Blob(path).UploadAsync(BinaryData.FromString(content), overwrite: true, Token)).Value.LastModified;
+
+    public Task EventAsync(string path) => Get<UploadIntake>().TakeAsync(path.Split('/')[0], path.Split('/', 2)[1], Token);
+
+    public async Task SubmitAsync(string path, string content)
+    {
+        await PutAsync(path, content);
+        await EventAsync(path);
+    }
+
+    public Task SubmitSamplesAsync(params string[] states) =>
+        Task.WhenAll(states.Select(state => SubmitAsync($"inbox/{state}/return.csv", Sample(state))));
+
+    public Task SweepAsync() => Get<Sweep>().RunAsync(Token);
+
+    public Task TickAsync(string? day = null)
+    {
+        if (day is not null)
+        {
+            Clock.AdjustTime(Morning(day));
+        }
+
+        return Get<YearlyCycle>().TickAsync(Token);
+    }
+
+    public async Task<string?> TextAsync(string path) => (await Blob(path).ReadIfAnyAsync(Token))?.ToString();
+
+    public async Task<Receipt> ReceiptAsync(string path) =>
+        ReceiptJson.Read((await Blob(path).DownloadContentAsync(Token)).Value.Content.ToMemory().Span);
+
+    public async Task<List<string>> NamesAsync(string container) =>
+        await Container(container).ListAsync(Token).Select(blob => blob.Name).ToListAsync(Token);
+
+    public async Task<List<SubmissionRow>> SubmissionsAsync() => await Get<SubmissionTables>().ListAsync(Token);
+
+    public async Task<List<Edition>> EditionsAsync() => await Get<EditionTables>().ListAsync(null, Token);
+
+    public async Task<decimal?> FigureAsync(string state, int year, Measure measure) =>
+        (await Get<SubmissionTables>().EvidenceAsync(Token)).Figures[State.Parse(state), year, measure]?.Value;
+}

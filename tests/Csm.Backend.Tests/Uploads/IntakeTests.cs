@@ -1,0 +1,225 @@
+using System.Security.Cryptography;
+using System.Text;
+using Csm.Backend.Storage;
+using Csm.Backend.Uploads;
+using Csm.Intake.Receipts;
+using Csm.Method.Figures;
+
+namespace Csm.Backend.Tests.Uploads;
+
+public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
+{
+    private Service service = null!;
+
+    public async ValueTask InitializeAsync() => service = await Service.StartAsync(emulator.NewAccount());
+
+    public ValueTask DisposeAsync() => ValueTask.CompletedTask;
+
+    [Fact]
+    public async Task An_accepted_return_is_archived_stored_and_receipted()
+    {
+        await service.SubmitAsync("inbox/PL/a.csv", Killed(4));
+
+        var sha256 = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Killed(4))));
+        var receipt = await service.ReceiptAsync("outbox/PL/receipts/a.csv.json");
+        Assert.Equal(("inbox/PL/a.csv", sha256, ReceiptStatus.Accepted), (receipt.File, receipt.Sha256, receipt.Status));
+        Assert.Contains("accepted", await service.TextAsync("outbox/PL/receipts/a.csv.txt"), StringComparison.OrdinalIgnoreCase);
+        Assert.Equal(Killed(4), await service.TextAsync($"archive/{sha256}"));
+        Assert.Equal(4, await KilledInForceAsync());
+    }
+
+    [Fact]
+    public async Task A_stored_figure_keeps_every_digit_and_its_cell()
+    {
+        await service.SubmitAsync("agency/at.csv", "state,year,train_km_million\nAT,2024,183.1495636\n");
+
+        var figure = (await service.Get<SubmissionTables>().EvidenceAsync(Token)).Figures[State.Parse("AT"), 2024, Measure.TrainKm]!;
+        Assert.Equal((183_149_563.6m, "agency/at.csv", 2), (figure.Value, figure.Origin.File.Name, figure.Origin.Row));
+    }
+
+    [Fact]
+    public async Task A_file_with_one_bad_cell_changes_nothing_and_is_still_archived()
+    {
+        await service.SubmitAsync("inbox/PL/a.csv", Killed(4));
+        await service.SubmitAsync("inbox/PL/b.csv", "year,employees_killed\n2024,9\n2023,-1\n");
+
+        var receipt = await service.ReceiptAsync("outbox/PL/receipts/b.csv.json");
+        Assert.Equal(ReceiptStatus.Rejected, receipt.Status);
+        Assert.Contains(receipt.Findings, finding => finding is { Severity: Severity.Error, Row: 3, Column: "employees_killed" });
+        Assert.Equal(4, await KilledInForceAsync());
+        Assert.NotNull(await service.TextAsync($"archive/{receipt.Sha256}"));
+    }
+
+    [Fact]
+    public async Task An_authority_cannot_report_for_another_state_and_the_Agency_can()
+    {
+        const string Polish = "state,year,employees_killed\nPL,2024,7\n";
+        await service.SubmitAsync("inbox/DE/a.csv", Polish);
+        Assert.Equal(ReceiptStatus.Rejected, (await service.ReceiptAsync("outbox/DE/receipts/a.csv.json")).Status);
+        Assert.Null(await KilledInForceAsync());
+
+        await service.SubmitAsync("agency/a.csv", Polish);
+        Assert.Equal(ReceiptStatus.Accepted, (await service.ReceiptAsync("outbox/agency/receipts/a.csv.json")).Status);
+        Assert.Equal(7, await KilledInForceAsync());
+    }
+
+    [Fact]
+    public async Task Worst_accidents_are_stored_with_their_text()
+    {
+        await service.SubmitAsync(
+            "inbox/PL/worst.csv", "date,category,killed,seriously_injured,place\n2012-03-03,passengers,11,59,\"Łódź, 'Fabryczna'\"\n");
+
+        var accident = Assert.Single((await service.Get<SubmissionTables>().EvidenceAsync(Token)).Accidents.All);
+        Assert.Equal((new DateOnly(2012, 3, 3), 16.9m, "Łódź, 'Fabryczna'"), (accident.Date, accident.Fwsi.Value, accident.Place));
+    }
+
+    [Fact]
+    public async Task An_event_that_comes_many_times_at_once_gives_one_submission()
+    {
+        await service.PutAsync("inbox/PL/a.csv", Killed(4));
+
+        await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => service.EventAsync("inbox/PL/a.csv")));
+        await service.EventAsync("inbox/PL/a.csv");
+        await service.SweepAsync();
+
+        Assert.Single(await service.SubmissionsAsync());
+        Assert.Equal(4, await KilledInForceAsync());
+    }
+
+    [Fact]
+    public async Task The_later_upload_wins_even_if_its_event_comes_first()
+    {
+        var earlier = await service.PutAsync("inbox/PL/z.csv", Killed(1));
+        await UntilAsync(async () => await service.PutAsync("inbox/PL/a.csv", Killed(2)) > earlier, "the next second");
+
+        await service.EventAsync("inbox/PL/a.csv");
+        await service.EventAsync("inbox/PL/z.csv");
+
+        Assert.Equal(2, await KilledInForceAsync());
+    }
+
+    [Fact]
+    public async Task Within_one_second_the_later_path_wins()
+    {
+        await UntilAsync(
+            async () => await service.PutAsync("inbox/PL/b.csv", Killed(2)) == await service.PutAsync("inbox/PL/a.csv", Killed(1)),
+            "two uploads in one second");
+
+        await service.EventAsync("inbox/PL/b.csv");
+        await service.EventAsync("inbox/PL/a.csv");
+
+        Assert.Equal(2, await KilledInForceAsync());
+    }
+
+    [Fact]
+    public async Task Uploading_A_then_B_then_A_leaves_A_in_force()
+    {
+        foreach (var killed in new[] { 1, 2, 1 })
+        {
+            await service.SubmitAsync("inbox/PL/a.csv", Killed(killed));
+            Assert.Equal(killed, await KilledInForceAsync());
+        }
+
+        var submissions = await service.SubmissionsAsync();
+        Assert.Equal(3, submissions.Count);
+        Assert.Equal(submissions[0].Sha256, (await service.ReceiptAsync("outbox/PL/receipts/a.csv.json")).Sha256);
+    }
+
+    [Fact]
+    public async Task Of_two_versions_within_one_second_the_one_read_later_wins()
+    {
+        var second = Service.Morning("2026-02-01");
+        Upload[] versions = [.. Enumerable.Range(0, 20).Select(index => new Upload("inbox/PL/a.csv", $"0x{index}", second, second.AddTicks(index), 1))];
+
+        Assert.Equal(versions, versions.Reverse().Order(Upload.Order));
+
+        await service.Blob("outbox/PL/receipts/a.csv.txt").PromoteAsync(BinaryData.FromString("later"), versions[1].Rank, Token);
+        await service.Blob("outbox/PL/receipts/a.csv.txt").PromoteAsync(BinaryData.FromString("earlier"), versions[0].Rank, Token);
+        Assert.Equal("later", await service.TextAsync("outbox/PL/receipts/a.csv.txt"));
+    }
+
+    [Fact]
+    public async Task A_file_overwritten_before_its_event_is_read_once_at_its_newest()
+    {
+        await service.PutAsync("inbox/PL/a.csv", Killed(1));
+        await service.PutAsync("inbox/PL/a.csv", Killed(2));
+
+        await service.EventAsync("inbox/PL/a.csv");
+        await service.EventAsync("inbox/PL/a.csv");
+
+        Assert.Single(await service.SubmissionsAsync());
+        Assert.Equal(2, await KilledInForceAsync());
+    }
+
+    [Fact]
+    public async Task A_file_deleted_before_its_event_gets_no_receipt()
+    {
+        await service.PutAsync("inbox/PL/a.csv", Killed(1));
+        await service.Blob("inbox/PL/a.csv").DeleteAsync(cancellationToken: Token);
+
+        await service.EventAsync("inbox/PL/a.csv");
+
+        Assert.Empty(await service.SubmissionsAsync());
+        Assert.Empty(await service.NamesAsync("outbox"));
+    }
+
+    [Fact]
+    public async Task The_sweep_takes_in_an_upload_whose_event_never_came()
+    {
+        await service.PutAsync("inbox/PL/a.csv", Killed(3));
+
+        await service.SweepAsync();
+
+        Assert.Equal(3, await KilledInForceAsync());
+    }
+
+    [Theory]
+    [InlineData("annual return 2024 (final).csv")]
+    [InlineData("no #2, 100%25 or 50%?.csv")]
+    [InlineData("ετήσια/отчёт/żółć.csv")]
+    [InlineData("a/b/c/d/it's.CSV")]
+    public async Task A_file_of_any_name_is_taken_in_once(string name)
+    {
+        await service.SubmitAsync($"inbox/PL/{name}", Killed(5));
+        await service.SweepAsync();
+
+        Assert.Equal($"inbox/PL/{name}", Assert.Single(await service.SubmissionsAsync()).Upload.Path);
+        Assert.Equal(ReceiptStatus.Accepted, (await service.ReceiptAsync($"outbox/PL/receipts/{name}.json")).Status);
+    }
+
+    [Fact]
+    public async Task A_name_too_long_for_its_receipt_gets_one_under_its_id()
+    {
+        await service.SubmitAsync($"inbox/PL/{new string('x', 1015)}.csv", Killed(5));
+
+        var id = Assert.Single(await service.SubmissionsAsync()).Upload.Id;
+        Assert.Equal(ReceiptStatus.Accepted, (await service.ReceiptAsync($"outbox/PL/receipts/{id}.json")).Status);
+    }
+
+    [Theory]
+    [InlineData("inbox/XX/a.csv")]
+    [InlineData("inbox/agency/a.csv")]
+    [InlineData("inbox/a.csv")]
+    public async Task A_file_in_no_states_folder_is_rejected_to_the_Agency(string path)
+    {
+        await service.SubmitAsync(path, "state,year,employees_killed\nPL,2024,7\n");
+
+        Assert.Equal("unknown-folder", Assert.Single((await service.ReceiptAsync($"outbox/agency/receipts/{path}.json")).Findings).Code);
+        Assert.Null(await KilledInForceAsync());
+    }
+
+    [Fact]
+    public async Task Lost_rows_stop_an_assessment_rather_than_pass_for_missing_figures()
+    {
+        await service.SubmitAsync("inbox/PL/a.csv", "year,employees_killed\n2023,1\n2024,2\n");
+        var row = await service.Store.Figures.RowsAsync(null, Token).FirstAsync(Token);
+        await service.Store.Figures.DeleteEntityAsync(row.PartitionKey, row.RowKey, cancellationToken: Token);
+
+        var fault = await Assert.ThrowsAsync<StoreException>(KilledInForceAsync);
+        Assert.Contains("1 of the 2 rows of inbox/PL/a.csv", fault.Message, StringComparison.Ordinal);
+    }
+
+    private static string Killed(int employees) => $"year,employees_killed\n2024,{employees}\n";
+
+    private Task<decimal?> KilledInForceAsync() => service.FigureAsync("PL", 2024, Measure.EmployeesKilled);
+}
