@@ -3,4 +3,11 @@ using Csm.Method.Assessments;
 namespace Csm.Reports;
 
 /// <summary>All that a document is written from.</summary>
-internal sealed record Report(Assessment Assessment, Publication Publication);
+internal sealed record Report(Assessment Assessment, Publication Publication)
+{
+    /// <summary>What has changed since the year's latest edition. Null if there is none.</summary>
+    public Revision? Revision { get; init; }
+
+    /// <summary>What became of the duties in the report of the year before. Empty if that is not on file, or had none.</summary>
+    public IReadOnlyList<FollowUp> FollowUps { get; init; } = [];
+}
