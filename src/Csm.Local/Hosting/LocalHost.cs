@@ -77,7 +77,15 @@ internal sealed class LocalHost(WebApplication app) : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await app.StopAsync();
+        try
+        {
+            await app.StopAsync();
+        }
+        catch (InvalidOperationException twice) when (twice.Message.Contains("already been stopped", StringComparison.Ordinal))
+        {
+            // The SDK's blob triggers share one listener. Each stops it, and the slower one sometimes finds it stopped.
+        }
+
         await app.DisposeAsync();
     }
 
