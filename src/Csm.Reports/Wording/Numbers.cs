@@ -11,13 +11,16 @@ internal static class Numbers
     /// <summary>Stands for a figure that is not on file.</summary>
     public const string Absent = "–";
 
-    private const int MostDecimals = 20;
+    public const int MostDecimals = 20;
 
     private static readonly NumberFormatInfo Format = new() { NumberGroupSeparator = "\u00A0" };
 
     public static string Exact(decimal? value) => value?.ToString("#,0.############", Format) ?? Absent;
 
     public static string Fixed(double? value, int decimals) => value?.ToString($"N{decimals}", Format) ?? Absent;
+
+    /// <summary>To three significant digits, as in the acts, but with every digit before the point.</summary>
+    public static string Significant(double? value) => Fixed(value, DecimalsFor(Math.Abs(value ?? 0), digits: 3));
 
     public static string Percent(double share) => Exact((decimal)share * 100) + "\u00A0%";
 

@@ -18,6 +18,11 @@ internal static class Phrases
 
     public static string InWords(this Category category) => category.Name.ToLowerInvariant();
 
+    /// <summary>As in "Passengers (1.2)".</summary>
+    public static string Title(this Indicator indicator) => $"{indicator.Category.Name} ({indicator})";
+
+    public static string Unit(this Indicator indicator) => $"per billion {indicator.BaseName}";
+
     public static string InWords(this Measure measure) => measure.Id
         .Replace("_km", "-km", StringComparison.Ordinal)
         .Replace("level_crossing_", "level-crossing ", StringComparison.Ordinal)

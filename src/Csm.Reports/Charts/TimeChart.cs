@@ -1,0 +1,98 @@
+using Csm.Method.Risks;
+using Csm.Reports.Drawings;
+
+namespace Csm.Reports.Charts;
+
+/// <summary>A small chart of yearly risks, with levels drawn across it and named in its right margin.</summary>
+/// <param name="Risks">Consecutive years. One that is not known is a gap in the line, and never a zero.</param>
+internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Year, Risk? Risk)> Risks)
+{
+    private const double Small = 6.5;
+    private const double Top = 28;
+    private const double NameHeight = 15;
+
+    /// <summary>Two at most.</summary>
+    public IReadOnlyList<Level> Levels { get; init; } = [];
+
+    public (Risk From, Risk To)? Band { get; init; }
+
+    public Drawing Draw(double width, double height, string alternativeText)
+    {
+        var known = Risks.Select(year => year.Risk).OfType<Risk>().ToArray();
+        Shape[] caption =
+        [
+            new Label(new(0, 8), Title, 8.5, Colour.Navy) { IsStrong = true },
+            new Label(new(0, 17.5), Unit, Small, Colour.Grey),
+        ];
+        return new Drawing(width, height, alternativeText, [.. caption, .. known.Length == 0 ? Blank(width, height) : Plot(known, width, height)]);
+    }
+
+    /// <summary>No digit of the typeface is wider than this.</summary>
+    private static double WidthOf(IEnumerable<string> numbers) => numbers.Select(text => text.Length).DefaultIfEmpty().Max() * 0.52 * Small;
+
+    private IEnumerable<Shape> Blank(double width, double height) =>
+    [
+        new Box(0, Top - 3, width, height - Top - 9, Colour.Mist),
+        new Label(new(width / 2, (Top + height - 20) / 2), "No observation in these years", 7.5, Colour.Grey, Anchor.Middle),
+        .. Levels.Select((level, index) => new Label(
+            new(width / 2, ((Top + height) / 2) + (9 * index)), $"{level.Name} {level.Text}", Small, Colour.Grey, Anchor.Middle)),
+    ];
+
+    private List<Shape> Plot(Risk[] known, double width, double height)
+    {
+        var highest = known.Concat(Levels.Select(level => level.Value)).Append(Band?.To ?? default).Max(risk => risk.PerBillion);
+        var scale = new Scale(highest, mostSteps: 5);
+        var left = Math.Max(WidthOf(scale.Ticks.Select(tick => tick.Text)), 13) + 3;
+        var right = width - Math.Max(WidthOf(Levels.Select(level => level.Text)), 19) - 3;
+        var bottom = height - 12;
+        var pitch = (right - left) / Risks.Count;
+
+        List<Shape> shapes = Band is var (from, to) ? [new Box(left, Y(to), right - left, Y(from) - Y(to), Colour.Sand)] : [];
+        foreach (var (value, text) in scale.Ticks)
+        {
+            var y = Y(new Risk(value));
+            shapes.Add(Polyline.Across(left, right, y, value == 0 ? Colour.Grey : Colour.Hairline, value == 0 ? 0.5 : 0.25));
+            shapes.Add(new Label(new(left - 3, y + 2.1), text, Small, Colour.Grey, Anchor.End));
+        }
+
+        var yearsToALabel = (int)Math.Ceiling(16 / pitch);
+        shapes.AddRange(
+            from year in Risks.Index()
+            where (Risks.Count - 1 - year.Index) % yearsToALabel == 0
+            select new Label(new(X(year.Index), bottom + 9.5), $"{year.Item.Year}", Small, Colour.Grey, Anchor.Middle));
+        shapes.AddRange(Levels.Select(level =>
+            Polyline.Across(left, right, Y(level.Value), level.Colour, 0.9) with { IsDashed = level.IsDashed }));
+        shapes.AddRange(Names(right + 3, Y, bottom));
+
+        var points = Risks.Index().Where(year => year.Item.Risk is not null)
+            .Select((year, rank) => (Run: year.Index - rank, At: new Point(X(year.Index), Y(year.Item.Risk!.Value)))).ToArray();
+        shapes.AddRange(
+            from point in points
+            group point.At by point.Run into run
+            where run.Count() > 1
+            select new Polyline([.. run], Colour.Navy, 1));
+        shapes.AddRange(points.Select(point => new Dot(point.At, Math.Min(1.9, pitch / 4), Colour.Navy)));
+        return shapes;
+
+        double X(int index) => left + ((index + 0.5) * pitch);
+
+        double Y(Risk risk) => bottom - (scale.ShareOf(risk.PerBillion) * (bottom - Top));
+    }
+
+    /// <summary>Each level's name over its value, as near to its line as the other's and the chart's edges allow.</summary>
+    private IEnumerable<Shape> Names(double x, Func<Risk, double> heightOf, double bottom)
+    {
+        var free = Top;
+        foreach (var (index, level) in Levels.OrderByDescending(level => level.Value.PerBillion).Index())
+        {
+            var y = Math.Min(Math.Max(heightOf(level.Value), free), bottom - (NameHeight * (Levels.Count - 1 - index)));
+            free = y + NameHeight;
+            yield return new Label(new(x, y - 1), level.Name, Small, level.Colour);
+            yield return new Label(new(x, y + 5.5), level.Text, Small, level.Colour) { IsStrong = true };
+        }
+    }
+}
+
+/// <summary>A risk that holds for the whole width of a chart.</summary>
+/// <param name="Text">The value as it is printed.</param>
+internal sealed record Level(string Name, Risk Value, string Text, Colour Colour, bool IsDashed = false);

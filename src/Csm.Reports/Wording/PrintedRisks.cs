@@ -1,0 +1,51 @@
+using System.Globalization;
+using Csm.Method.Risks;
+using Csm.Method.Steps;
+
+namespace Csm.Reports.Wording;
+
+/// <summary>An indicator's risks to three significant digits, or to as many more as keep each on its side of the limit.</summary>
+/// <remarks>Against a limit of 3.05, a risk of 3.0504 prints in full, and one of 15.0403 as 15.0.</remarks>
+internal sealed class PrintedRisks
+{
+    private readonly RiskSeries series;
+    private readonly (Risk Value, string Text)[] thresholds;
+
+    public PrintedRisks(IndicatorResult result)
+    {
+        series = result.Series;
+        thresholds = result.Limit is { } limit ? [Threshold(limit.Value), Threshold(limit.WithTolerance)] : [];
+    }
+
+    public string Limit => thresholds is [var limit, _] ? limit.Text : Numbers.Absent;
+
+    /// <summary>1.2 × the limit.</summary>
+    public string Tolerance => thresholds is [_, var tolerance] ? tolerance.Text : Numbers.Absent;
+
+    public string Latest => Of(series.Latest);
+
+    public string Mwa => Of(series.Average?.Value);
+
+    public string Of(Risk? risk) => risk is { } known
+        ? Widened(known, Numbers.Significant(known.PerBillion), printed =>
+            thresholds.All(threshold => printed > ValueOf(threshold.Text) == known.Exceeds(threshold.Value)))
+        : Numbers.Absent;
+
+    /// <summary>Adds decimals to a risk's text until the number that it shows is good enough.</summary>
+    private static string Widened(Risk risk, string text, Func<double, bool> suffices)
+    {
+        var decimals = text.Contains('.') ? text.Length - text.IndexOf('.') - 1 : 0;
+        while (!suffices(ValueOf(text)) && decimals < Numbers.MostDecimals)
+        {
+            text = Numbers.Fixed(risk.PerBillion, ++decimals);
+        }
+
+        return text;
+    }
+
+    private static double ValueOf(string text) => double.Parse(text.Replace("\u00A0", ""), CultureInfo.InvariantCulture);
+
+    /// <summary>A limit with many digits is not rounded past the latest observation or the MWA.</summary>
+    private (Risk, string) Threshold(Risk value) => (value, Widened(value, Numbers.Adopted(value), printed =>
+        ((Risk?[])[series.Latest, series.Average?.Value]).All(risk => risk?.Exceeds(new Risk(printed)) == risk?.Exceeds(value))));
+}
