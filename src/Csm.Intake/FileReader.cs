@@ -3,7 +3,6 @@ using Csm.Intake.Layouts;
 using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
 using Csm.Intake.Values;
-using Csm.Method;
 using Csm.Method.Figures;
 
 namespace Csm.Intake;
@@ -46,11 +45,16 @@ internal static class FileReader
                 "The file holds no figure and no accident for any state. Fill in the rows under the headings."));
         }
 
-        return new ReadFile(findings.HasErrors ? new Submission(file) : draft.ToSubmission(), findings.ToList());
+        return new ReadFile(draft.ToSubmission(), findings);
     }
+
+    /// <summary>The receipt of a file whose size alone refuses it. It was never read, so it has no hash.</summary>
+    public static Receipt TooLarge(string name) => new(name, Sha256: "", [Oversize().Finding]);
 
     private static IEnumerable<Sheet> SheetsOf(Stream content) => content.Length <= MaxMebibytes * 1024L * 1024
         ? [CsvSheet.Read(content)]
-        : throw new UnreadableFileException(
-            FindingCode.TooLarge, $"The file is larger than {MaxMebibytes} MiB. Split it, or leave out what is not asked for.");
+        : throw Oversize();
+
+    private static UnreadableFileException Oversize() => new(
+        FindingCode.TooLarge, $"The file is larger than {MaxMebibytes} MiB. Split it, or leave out what is not asked for.");
 }

@@ -1,3 +1,4 @@
+using Csm.Intake.Checks;
 using Csm.Intake.Receipts;
 using Csm.Method;
 
@@ -6,8 +7,17 @@ namespace Csm.Intake;
 /// <summary>What came of reading a file: always a receipt, and a submission unless the file is rejected.</summary>
 internal sealed class ReadFile
 {
-    internal ReadFile(Submission content, IReadOnlyList<Finding> findings)
+    private readonly Submission content;
+    private readonly FindingLog ofReading;
+
+    /// <param name="content">What could be read, which is checked even if the file is rejected: all findings come at once.</param>
+    internal ReadFile(Submission content, FindingLog ofReading, Evidence? onFile = null)
     {
+        (this.content, this.ofReading) = (content, ofReading);
+        var log = ofReading.Copy();
+        Plausibility.Check(content.Figures, onFile, log);
+
+        var findings = log.ToList();
         Receipt = new Receipt(content.File.Name, content.File.Sha256, findings);
         Submission = Receipt.Status == ReceiptStatus.Accepted
             ? content with { Warnings = [.. findings.Select(finding => finding.AsWarningOn(content.File))] }
@@ -17,4 +27,8 @@ internal sealed class ReadFile
     public Receipt Receipt { get; }
 
     public Submission? Submission { get; }
+
+    /// <summary>The same file with the warnings that only show beside earlier figures. Its status stays as it is.</summary>
+    /// <param name="onFile">At least the figures of the file's states, from two years before its first to two after its last.</param>
+    public ReadFile CheckedAgainst(Evidence onFile) => new(content, ofReading, onFile);
 }

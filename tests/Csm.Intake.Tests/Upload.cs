@@ -15,11 +15,11 @@ internal static class Upload
 
     public static ReadFile Of(string text, Sender? sender = null) => Of(Encoding.UTF8.GetBytes(text), sender);
 
-    /// <summary>What a file with no findings says.</summary>
+    /// <summary>What a file says that reads without a finding. Made-up figures may be implausible.</summary>
     public static Submission Clean(string text, Sender? sender = null)
     {
         var read = Of(text, sender);
-        Assert.Empty(read.Receipt.Findings);
+        Assert.DoesNotContain(read.Receipt.Findings, finding => finding.Figure is null);
         return Assert.IsType<Submission>(read.Submission);
     }
 
@@ -29,7 +29,7 @@ internal static class Upload
         var read = Of(text, sender);
         Assert.Equal(ReceiptStatus.Rejected, read.Receipt.Status);
         Assert.Null(read.Submission);
-        return Assert.Single(read.Receipt.Findings);
+        return Assert.Single(read.Receipt.Findings, finding => finding.Figure is null);
     }
 
     public static (string State, int Year, string Measure, decimal Value)[] Values(this Submission submission) =>

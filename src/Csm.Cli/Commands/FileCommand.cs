@@ -45,7 +45,7 @@ internal abstract class FileCommand : Command
         var read = new List<ReadFile>();
         foreach (var path in files)
         {
-            read.Add(InputPaths.Read(path, from, Today));
+            read.Add(CheckedAgainst(read, InputPaths.Read(path, from, Today)));
             foreach (var finding in read[^1].Receipt.Findings)
             {
                 Tell(path, finding);
@@ -72,6 +72,15 @@ internal abstract class FileCommand : Command
         }
 
         return evidence;
+    }
+
+    /// <summary>The earlier PATHs stand for what the service has on file. Only those about the same states can matter.</summary>
+    private static ReadFile CheckedAgainst(IEnumerable<ReadFile> earlier, ReadFile file)
+    {
+        var states = file.Submission?.Figures.Select(figure => figure.State).ToHashSet() ?? [];
+        var onFile = earlier.Select(other => other.Submission).OfType<Submission>()
+            .Where(submission => submission.Figures.Any(figure => states.Contains(figure.State))).ToList();
+        return onFile.Count == 0 ? file : file.CheckedAgainst(Evidence.Of(onFile));
     }
 
     private static Sender SenderOf(string? code) =>

@@ -20,7 +20,7 @@ internal sealed class AccidentList(Header header) : Layout(header)
 
     protected override IReadOnlyList<string> Required => Columns;
 
-    protected override IReadOnlyList<string> Optional => [PlaceColumn, DescriptionColumn];
+    protected override IReadOnlyList<string> Optional => [PlaceColumn, DescriptionColumn, "asked_for"];
 
     /// <summary>Three of the four columns tell it, so that a list that lacks one is told which.</summary>
     public static Layout? Recognise(Header header) => Columns.Count(header.Has) >= 3 ? new AccidentList(header) : null;
@@ -29,6 +29,12 @@ internal sealed class AccidentList(Header header) : Layout(header)
 
     protected override void ReadRow(Row row, CellReader cells, SubmissionDraft draft)
     {
+        // A request or a template comes with rows ready to fill in, and some stay as they came.
+        if (((string[])[DateColumn, KilledColumn, InjuredColumn]).All(column => Header.CellOf(row, column).IsEmpty))
+        {
+            return;
+        }
+
         var state = cells.ReadState(Header.CellOf(row, StateColumn));
         var date = cells.ReadDate(Header.CellOf(row, DateColumn));
         var category = cells.ReadCategory(Header.CellOf(row, CategoryColumn));

@@ -19,6 +19,8 @@ internal abstract class Layout(Header header)
 
     protected abstract IReadOnlyList<string> Optional { get; }
 
+    protected virtual bool IsForAgencyOnly => false;
+
     public static void Read(Sheet sheet, CellReader cells, SubmissionDraft draft, FindingLog findings)
     {
         using var rows = sheet.Rows.Where(row => !row.IsBlank).GetEnumerator();
@@ -28,10 +30,15 @@ internal abstract class Layout(Header header)
         }
 
         var header = new Header(sheet.Name, rows.Current);
-        var layout = AccidentList.Recognise(header) ?? LongReturn.Recognise(header, findings) ?? WideReturn.Recognise(header);
+        var layout = ReferenceValueList.Recognise(header, findings) ?? AccidentList.Recognise(header)
+            ?? LongReturn.Recognise(header, findings) ?? WideReturn.Recognise(header);
         if (layout is null)
         {
             ReportUnknown(header, findings);
+        }
+        else if (layout.IsForAgencyOnly && !cells.NeedsState)
+        {
+            findings.Error(FindingCode.AgencyOnly, header.Place, $"only the Agency may file {layout.Name}. Send it to the Agency.");
         }
         else if (layout.CheckHeadings(cells.NeedsState, findings))
         {

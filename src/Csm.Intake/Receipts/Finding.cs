@@ -1,3 +1,4 @@
+using Csm.Intake.Sheets;
 using Csm.Method.Figures;
 
 namespace Csm.Intake.Receipts;
@@ -10,6 +11,9 @@ internal enum Severity
     /// <summary>The file is accepted, and the doubt is published with the assessment.</summary>
     Warning,
 }
+
+/// <summary>Says which figure is meant.</summary>
+internal sealed record FigureKey(State State, int Year, Measure Measure);
 
 /// <summary>Something wrong or doubtful in a file.</summary>
 /// <param name="Code">One of <see cref="FindingCode"/>.</param>
@@ -27,5 +31,22 @@ internal sealed record Finding(Severity Severity, string Code, string Message)
     /// <summary>The text of the cell, cut short if it is long.</summary>
     public string? Value { get; init; }
 
-    public DataWarning AsWarningOn(InputFile file) => new(Code, Message, new Origin(file, Row, Column, Sheet));
+    /// <summary>The one figure that a warning doubts. Correcting that figure ends the warning.</summary>
+    public FigureKey? Figure { get; init; }
+
+    /// <summary>A finding whose message starts with its place.</summary>
+    public static Finding At(Place place, Severity severity, string code, string message) =>
+        new(severity, code, place.ToString() is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}: {message}" : message)
+        {
+            Sheet = place.Sheet is null ? null : Excerpt.Of(place.Sheet),
+            Row = place.Row,
+            Column = place.Column is null ? null : Excerpt.Of(place.Column),
+        };
+
+    public DataWarning AsWarningOn(InputFile file) => new(Code, Message, new Origin(file, Row, Column, Sheet))
+    {
+        State = Figure?.State,
+        Year = Figure?.Year,
+        Measure = Figure?.Measure,
+    };
 }

@@ -30,6 +30,14 @@ internal static class FindingCode
     public const string UnknownCategory = "unknown-category";
     public const string UnknownSource = "unknown-source";
     public const string ConflictingValues = "conflicting-values";
+    public const string InvalidReferenceValue = "invalid-reference-value";
+
+    // A figure beside others.
+    public const string TotalDiffers = "total-differs";
+    public const string PartExceedsWhole = "part-exceeds-whole";
+    public const string Jump = "jump";
+    public const string LikelyWrongUnit = "likely-wrong-unit";
+    public const string ChangedFigure = "changed-figure";
 
     // Its sender.
     public const string OtherState = "other-state";

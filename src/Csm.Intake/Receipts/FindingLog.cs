@@ -10,19 +10,28 @@ internal sealed class FindingLog
     private readonly List<Finding> findings = [];
     private int leftOut;
 
-    public bool HasErrors { get; private set; }
+    /// <summary>Listed or not.</summary>
+    public int Errors { get; private set; }
+
+    public bool HasErrors => Errors > 0;
+
+    public FindingLog Copy()
+    {
+        var copy = new FindingLog { Errors = Errors, leftOut = leftOut };
+        copy.findings.AddRange(findings);
+        return copy;
+    }
 
     public void Error(string code, Cell cell, string message) => Add(At(cell, Severity.Error, code, message));
 
     public void Warning(string code, Cell cell, string message) => Add(At(cell, Severity.Warning, code, message));
 
-    public void Error(string code, Place place, string message) => Add(At(place, Severity.Error, code, message));
+    public void Error(string code, Place place, string message) => Add(Finding.At(place, Severity.Error, code, message));
 
     public void Add(Finding finding)
     {
         // The first error is listed even past the cap: a rejection always shows a reason.
-        var isFirstError = finding.Severity == Severity.Error && !HasErrors;
-        HasErrors |= isFirstError;
+        var isFirstError = finding.Severity == Severity.Error && ++Errors == 1;
         if (findings.Count < Cap || isFirstError)
         {
             findings.Add(finding);
@@ -43,17 +52,5 @@ internal sealed class FindingLog
     ];
 
     private static Finding At(Cell cell, Severity severity, string code, string message) =>
-        At(cell.Place, severity, code, message) with { Value = cell.IsEmpty ? null : Excerpt.Of(cell.Text) };
-
-    private static Finding At(Place place, Severity severity, string code, string message)
-    {
-        var column = place.Column is null ? null : Excerpt.Of(place.Column);
-        var row = place.Sheet is null ? $"Row {place.Row}" : $"Sheet {Excerpt.Of(place.Sheet)}, row {place.Row}";
-        return new Finding(severity, code, column is null ? $"{row}: {message}" : $"{row}, {column}: {message}")
-        {
-            Sheet = place.Sheet,
-            Row = place.Row,
-            Column = column,
-        };
-    }
+        Finding.At(cell.Place, severity, code, message) with { Value = cell.IsEmpty ? null : Excerpt.Of(cell.Text) };
 }

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Csm.Method;
+using Csm.Method.Figures;
 
 namespace Csm.Intake.Receipts;
 
@@ -76,6 +77,13 @@ internal static class ReceiptJson
 
         WriteIfKnown(json, "column", finding.Column);
         WriteIfKnown(json, "value", finding.Value);
+        if (finding.Figure is { } figure)
+        {
+            json.WriteString("state", figure.State.Code);
+            json.WriteNumber("year", figure.Year);
+            json.WriteString("measure", figure.Measure.Id);
+        }
+
         json.WriteEndObject();
     }
 
@@ -94,6 +102,9 @@ internal static class ReceiptJson
             Row = finding.TryGetProperty("row", out var row) ? row.GetInt32() : null,
             Column = Optional(finding, "column"),
             Value = Optional(finding, "value"),
+            Figure = finding.TryGetProperty("year", out var year)
+                ? new FigureKey(State.Parse(Required(finding, "state")), year.GetInt32(), Measure.Parse(Required(finding, "measure")))
+                : null,
         };
 
     private static string Required(JsonElement element, string name) =>

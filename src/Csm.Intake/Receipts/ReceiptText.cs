@@ -27,9 +27,9 @@ internal static class ReceiptText
             .. Section(receipt, Severity.Error, "Errors, which must be mended"),
             .. Section(receipt, Severity.Warning, "Warnings, which do not stop a file but should be checked"),
             "",
-            "The fingerprint (SHA-256) of the file, to quote if you write about it:",
-            receipt.Sha256,
-            "",
+            .. receipt.Sha256.Length > 0
+                ? (string[])["The fingerprint (SHA-256) of the file, to quote if you write about it:", receipt.Sha256, ""]
+                : [],
         ];
         return string.Join('\n', lines);
     }

@@ -3,6 +3,7 @@ using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
 using Csm.Method;
 using Csm.Method.Figures;
+using Csm.Method.ReferenceValues;
 using Csm.Method.Risks;
 
 namespace Csm.Intake.Values;
@@ -11,6 +12,7 @@ namespace Csm.Intake.Values;
 internal sealed class CellReader(Sender sender, DateOnly today, FindingLog findings)
 {
     private const int EarliestYear = 1970;
+    private const int LatestYear = 2200;
 
     // Far above any railway's, and low enough that no sum or product of figures overflows.
     private const decimal LargestCount = 1e9m;
@@ -39,7 +41,11 @@ internal sealed class CellReader(Sender sender, DateOnly today, FindingLog findi
             "Correct the code or remove the row.");
     }
 
-    public int? ReadYear(Cell cell)
+    /// <summary>A year that figures can be reported for.</summary>
+    public int? ReadYear(Cell cell) => ReadAnyYear(cell) is { } year && CanBeReported(year, cell) ? year : null;
+
+    /// <summary>A year that may be still to come.</summary>
+    public int? ReadAnyYear(Cell cell)
     {
         if (cell.IsEmpty)
         {
@@ -51,8 +57,27 @@ internal sealed class CellReader(Sender sender, DateOnly today, FindingLog findi
             return Refuse<int?>(FindingCode.InvalidYear, cell, $"{cell.Quoted} is not a year. Write four digits, such as 2024.");
         }
 
-        return CanBeReported(year, cell) ? year : null;
+        return year is >= EarliestYear and <= LatestYear ? year : Refuse<int?>(
+            FindingCode.InvalidYear, cell, $"{cell.Quoted} is not between {EarliestYear} and {LatestYear}. Correct the year.");
     }
+
+    public string? ReadText(Cell cell, string wanted) => cell.IsEmpty ? Missing<string>(cell, wanted) : cell.Text;
+
+    public ReferenceKind? ReadKind(Cell cell) => Ids.TryParse<ReferenceKind>(cell.Text.ToLowerInvariant(), out var kind)
+        ? kind
+        : Refuse<ReferenceKind?>(
+            FindingCode.InvalidReferenceValue, cell, $"{cell.Quoted} is no kind of value. Use nrv, cst, interim or discretionary.");
+
+    public Indicator? ReadIndicator(Cell cell) => Indicator.TryParse(cell.Text.Replace(',', '.'), out var indicator)
+        ? indicator
+        : Refuse<Indicator>(
+            FindingCode.InvalidReferenceValue, cell, $"{cell.Quoted} is no indicator. Use {string.Join(", ", Indicator.All)}.");
+
+    /// <summary>Parsed from the text and not converted from a decimal, so that a derived value reads back to the last bit.</summary>
+    public Risk? ReadRisk(Cell cell) =>
+        cell.IsEmpty ? Missing<Risk?>(cell, "the value per billion")
+        : ReadNumber(cell, LargestCount) is null ? null
+        : new Risk(Math.Abs(double.Parse(cell.Text, CultureInfo.InvariantCulture)));
 
     public DateOnly? ReadDate(Cell cell)
     {
