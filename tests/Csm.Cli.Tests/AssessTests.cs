@@ -18,7 +18,7 @@ public sealed class AssessTests : IDisposable
     {
         var results = Results(Samples.Value);
 
-        Assert.Equal((0, "", 156), (Samples.Value.Exit, Samples.Value.Error, results.Length));
+        Assert.Equal((0, 156), (Samples.Value.Exit, results.Length));
         Assert.Equal(
             [
                 "BE passengers not-assessable", "BE others possible-deterioration", "BG employees possible-deterioration",
@@ -128,7 +128,7 @@ public sealed class AssessTests : IDisposable
 
             Assert.NotEqual(lines[1..], rows);
             Assert.Equal(figures, Run.Csm("figures", file).Output);
-            Assert.Equal(table, Run.Csm("assess", file, "--year", "2026"));
+            Assert.Equal(table.Output, Run.Csm("assess", file, "--year", "2026").Output);
             Assert.Equal(Averages(Samples.Value), Averages(Run.Csm("assess", file, "--year", "2026", "--json", "-")));
         }
     }

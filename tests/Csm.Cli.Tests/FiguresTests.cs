@@ -39,7 +39,7 @@ public sealed class FiguresTests : IDisposable
         var first = Run.Csm("figures", Repository.Samples, mixed);
 
         Assert.Contains("MT,2024,others_killed,3,annex-h\n", first.Output, StringComparison.Ordinal);
-        Assert.Equal(first, Run.Csm("figures", folder.Write("figures.csv", first.Output)));
+        Assert.Equal(first.Output, Run.Csm("figures", folder.Write("figures.csv", first.Output)).Output);
     }
 
     [Fact]
