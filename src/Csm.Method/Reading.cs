@@ -74,10 +74,33 @@ public sealed record Reading(string Id, string Point, string Title, string Text)
         "A missing figure is never taken as zero, and a window is never shortened. A step that lacks a figure is "
         + "unknown, and is followed both ways. If the ways end in different outcomes, the result is not assessable.");
 
-    /// <summary>In the order in which an assessment meets them.</summary>
+    public static readonly Reading EuropeanPool = new("european-pool", "2.2", "Who is in the European average",
+        "The figures of the Member States are added up year by year. A state that lacks a year is left out of that "
+        + "indicator's pool, and one that only awaits an agreed value stays in. A CST is incomplete while any Member "
+        + "State's NRV is missing or awaits agreement.");
+
+    public static readonly Reading WhatIf = new("what-if", "2.1, 2.2", "Deriving values in other years",
+        "The act derives values in 2009 and 2011. Any other year is a what-if, from four years of data before 2011 and "
+        + "six from then on. A derived value counts in no assessment until it is adopted.");
+
+    public static readonly Reading PossibleAccidents = new("possible-accidents", "3.2.3", "What awaited details could change",
+        "One more accident is tried in each year that has none on file, at every FWSI that the year's killed and injured "
+        + "allow. Reference years with no answer are taken to have had no accident. The accident counts in the years that "
+        + "step 3 recomputes too. This informs, and never changes an outcome.");
+
+    public static readonly Reading WatchList = new("watch-list", "3.2", "The watch list",
+        "An acceptable result is listed if it failed step 2, or if the latest observation of either indicator is above "
+        + "1.2 × its limit. The act has no such list, and it brings no duty.");
+
+    public static readonly Reading Outlook = new("outlook", "3.2", "The outlook",
+        "The next assessment is tried under its own limits, with the latest year's traffic and no accident taken out. An "
+        + "indicator that lacks a figure takes no part in the headroom. The act has no outlook, and it is no allowance.");
+
+    /// <summary>In the order in which an assessment meets them, and then those of derivation and of advice.</summary>
     public static IReadOnlyList<Reading> All { get; } =
     [
         Sources, AnnexHPersons, WholeSociety, OthersInParts, WeightFloor, MemberStates, AboveCst, CstAchieved,
         Equality, EitherValue, WorstAccident, AwaitedDetails, EarlierYears, PoissonBound, DecisionTree, MissingFigures,
+        EuropeanPool, WhatIf, PossibleAccidents, WatchList, Outlook,
     ];
 }

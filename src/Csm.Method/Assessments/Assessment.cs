@@ -58,6 +58,14 @@ public sealed class Assessment
         return new YearRange(assessmentYear - (assessmentYear < 2012 ? 5 : 6), assessmentYear - 2);
     }
 
+    /// <summary>The outcomes of the last five assessments, the earliest first and this one last.</summary>
+    /// <exception cref="KeyNotFoundException">The state is not assessed in this year.</exception>
+    public IReadOnlyList<YearOutcome> History(State state, Category category) =>
+    [
+        .. new YearRange(Year - 4, Year - 1).Select(year => YearOutcome.Earlier(Evidence, Options, state, category, year)),
+        new(Year, OutcomeBasis.Current, this[state, category].Outcome),
+    ];
+
     /// <summary>What later years need to know of this one, once it is issued.</summary>
     public IssuedAssessment AsIssued(int edition) => new(
         Year,

@@ -12,12 +12,10 @@ public sealed class CategoryResult
     internal CategoryResult(Evidence evidence, AssessmentOptions options, State state, Category category, int year)
     {
         (State, Category, Year) = (state, category, year);
-        limitTest = new LimitTest(evidence, state, category, year);
+        limitTest = new LimitTest(evidence, options, state, category, year);
         if (SecondStep is { Result: not StepResult.Passed })
         {
-            ThirdStep = new ThirdStep(
-                EarlierAssessment.Of(evidence, options, state, category, year - 2),
-                EarlierAssessment.Of(evidence, options, state, category, year - 1));
+            ThirdStep = new ThirdStep(evidence, options, state, category, year);
             FourthStep = new FourthStep(evidence.Figures, state, category, Assessment.DataYearsOf(year), options.Confidence);
         }
 

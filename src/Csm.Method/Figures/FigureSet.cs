@@ -55,6 +55,9 @@ public sealed class FigureSet
         return new FigureSet(reported, [Source.Csi, Source.Eurostat, Source.AnnexH]);
     }
 
+    /// <summary>Annex 1.1.2: the same figures as the first set of values ranks them.</summary>
+    internal FigureSet WithAnnexHFirst() => new(reported, [Source.AnnexH, Source.Csi, Source.Eurostat]);
+
     /// <summary>The last word of each source on each figure, whether it prevails or not.</summary>
     internal IEnumerable<Figure> OfEverySource() =>
         reported.Values.SelectMany(source => Measure.All.Select(measure => source[measure])).OfType<Figure>();

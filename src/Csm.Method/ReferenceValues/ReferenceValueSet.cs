@@ -34,6 +34,18 @@ public sealed class ReferenceValueSet
     public IReadOnlyList<State> StatesAssessedIn(int assessmentYear) =>
         [.. State.All.Where(state => IsAssessed(state, assessmentYear))];
 
+    /// <summary>What an assessment goes by: the CSTs, and then each state's NRVs and interim values.</summary>
+    public IReadOnlyList<ReferenceValue> InForce(int assessmentYear) =>
+    [
+        .. Indicator.All.Select(indicator => Find(ReferenceKind.Cst, null, indicator, assessmentYear))
+            .Concat(
+                from state in StatesAssessedIn(assessmentYear)
+                from indicator in Indicator.All
+                from kind in (ReferenceKind[])[ReferenceKind.Nrv, ReferenceKind.Interim]
+                select Find(kind, state, indicator, assessmentYear))
+            .OfType<ReferenceValue>(),
+    ];
+
     /// <summary>Annex 3.1.1. Null for an indicator without an NRV, which takes no part in the assessment.</summary>
     public Limit? LimitOf(State state, Indicator indicator, int assessmentYear) =>
         Find(ReferenceKind.Nrv, state, indicator, assessmentYear) is { } nrv
@@ -42,4 +54,11 @@ public sealed class ReferenceValueSet
                 Find(ReferenceKind.Cst, null, indicator, assessmentYear),
                 Find(ReferenceKind.Interim, state, indicator, assessmentYear))
             : null;
+
+    /// <summary>The last year in which a state has an NRV. Null if one of its NRVs has no end.</summary>
+    internal int? LastAssessmentOf(State state)
+    {
+        var ends = Indicator.All.SelectMany(indicator => byKey[(ReferenceKind.Nrv, state, indicator)]).Select(nrv => nrv.LastAssessment);
+        return ends.Contains(null) ? null : ends.Max();
+    }
 }

@@ -12,6 +12,9 @@ public readonly record struct Fwsi
     /// <summary>Exact, so that 3 seriously injured are 0.3 and not nearly so.</summary>
     public decimal Value { get; }
 
+    /// <summary>Counted in seriously injured, which makes it a whole number.</summary>
+    internal double Tenths => Math.Round((double)Value * 10);
+
     public static Fwsi operator +(Fwsi left, Fwsi right) => new(left.Value + right.Value);
 
     public static Fwsi operator -(Fwsi left, Fwsi right) => Of(left.Value - right.Value, 0);

@@ -7,7 +7,7 @@ public readonly record struct Risk(double PerBillion)
 {
     internal const double Billion = 1e9;
 
-    private const double Rounding = 1e-12;
+    internal const double Rounding = 1e-12;
 
     public double PerBillion { get; } = PerBillion >= 0 && double.IsFinite(PerBillion)
         ? PerBillion

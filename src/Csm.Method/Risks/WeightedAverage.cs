@@ -28,8 +28,10 @@ public sealed class WeightedAverage
             return new WeightedAverage(default, [], default);
         }
 
-        double[] weights = [.. observations.Select(obs => 1 / Math.Max(Math.Abs(obs.PerBillion - mean), LeastDistance * mean))];
+        double[] weights = [.. observations.Select(obs => Weight(Math.Abs(obs.PerBillion - mean), mean))];
         var value = observations.Zip(weights, (obs, weight) => obs.PerBillion * weight).Sum() / weights.Sum();
         return new WeightedAverage(new Risk(mean), weights, new Risk(value));
     }
+
+    internal static double Weight(double distance, double mean) => 1 / Math.Max(distance, LeastDistance * mean);
 }

@@ -16,12 +16,8 @@ public sealed class AccidentInquiry
         ReferenceYears = referenceYears;
         Worst = accidents.Worst(state, category, Years);
         WorstOfReferenceYears = accidents.Worst(state, category, referenceYears);
-        AwaitedYears =
-        [
-            .. eligible.Where(observation => observation.Fwsi > (Worst?.Fwsi ?? Fwsi.Zero))
-                .Select(observation => observation.Year)
-                .Where(year => accidents.Worst(state, category, [year]) is null),
-        ];
+        Unanswered = [.. eligible.Where(observation => accidents.Worst(state, category, [observation.Year]) is null)];
+        AwaitedYears = [.. Unanswered.Where(year => year.Fwsi > (Worst?.Fwsi ?? Fwsi.Zero)).Select(year => year.Year)];
         AwaitsReferenceYears = WorstOfReferenceYears is null && eligible.Any(observation => observation.Fwsi > Fwsi.Zero);
     }
 
@@ -45,4 +41,7 @@ public sealed class AccidentInquiry
     public bool AwaitsReferenceYears { get; }
 
     public bool IsOpen => AwaitedYears.Count > 0 || AwaitsReferenceYears;
+
+    /// <summary>Those of <see cref="Years"/> that have no accident on file.</summary>
+    internal IReadOnlyList<Observation> Unanswered { get; }
 }

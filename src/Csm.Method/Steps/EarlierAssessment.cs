@@ -49,7 +49,7 @@ public sealed record EarlierAssessment(int Year, EarlierBasis Basis, StepResult 
             return notAssessed;
         }
 
-        var test = new LimitTest(evidence, state, category, year);
+        var test = new LimitTest(evidence, options, state, category, year);
         var secondStep = SecondStepOf(test.FirstStep.Result, test.SecondStep?.Result ?? StepResult.NotReached);
         return new(year, EarlierBasis.Recomputed, secondStep)
         {

@@ -11,7 +11,7 @@ public sealed class FirstStep
 {
     public const string Point = "3.2.2";
 
-    internal FirstStep(IEnumerable<(RiskSeries Series, Risk Limit)> indicators)
+    internal FirstStep(IEnumerable<(RiskSeries Series, Risk Limit)> indicators, bool needsBothValues = false)
     {
         Comparisons =
         [
@@ -21,7 +21,8 @@ public sealed class FirstStep
                 new(Point, indicator.Series.Indicator, Quantity.Mwa, indicator.Series.Average?.Value, indicator.Limit),
             ]),
         ];
-        Result = StepResults.Either([.. Comparisons.Select(comparison => comparison.Result)]);
+        StepResult[] results = [.. Comparisons.Select(comparison => comparison.Result)];
+        Result = StepResults.Either(needsBothValues ? [.. results.Chunk(2).Select(StepResults.Both)] : results);
     }
 
     /// <summary>Two for each indicator that has a limit.</summary>

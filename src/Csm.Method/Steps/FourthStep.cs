@@ -42,6 +42,12 @@ public sealed class FourthStep
     public StepResult Result => StepResults.Of(Bound is null ? null : Accidents <= Bound.Value);
 
     public IReadOnlyList<MissingFigure> Missing { get; }
+
+    /// <summary>What the step would have found at another confidence.</summary>
+    internal StepResult ResultAt(double confidence) => StepResults.Of(
+        Bound is null
+            ? null
+            : Accidents <= new PoissonBound(Bound.EarlierAccidents, Bound.EarlierTrainKm, Bound.LatestTrainKm, confidence).Value);
 }
 
 /// <summary>One year's accidents and the traffic that they happened in.</summary>

@@ -15,7 +15,7 @@ public sealed record IndicatorResult(RiskSeries Series, Limit? Limit, ReferenceV
 /// <summary>Steps 1 and 2 for a state and a category: the part of an assessment that needs no other year's.</summary>
 public sealed class LimitTest
 {
-    internal LimitTest(Evidence evidence, State state, Category category, int assessmentYear)
+    internal LimitTest(Evidence evidence, AssessmentOptions options, State state, Category category, int assessmentYear)
     {
         var window = Assessment.DataYearsOf(assessmentYear);
         Indicators =
@@ -25,7 +25,7 @@ public sealed class LimitTest
                 evidence.ReferenceValues.LimitOf(state, indicator, assessmentYear),
                 evidence.ReferenceValues.Find(ReferenceKind.Cst, null, indicator, assessmentYear))),
         ];
-        FirstStep = new FirstStep(TakingPart.Select(part => (part.Series, part.Limit.Value)));
+        FirstStep = new FirstStep(TakingPart.Select(part => (part.Series, part.Limit.Value)), options.NeedsBothValues);
         SecondStep = HasNrv && FirstStep.Result != StepResult.Passed
             ? new SecondStep(TakingPart.Select(part => new ToleranceTest(state, part.Series, part.Limit, evidence.Accidents)))
             : null;

@@ -22,6 +22,12 @@ internal static class StepResults
         : results.Count == 0 || results.Contains(StepResult.Unknown) ? StepResult.Unknown
         : StepResult.Failed;
 
+    /// <summary>Failed if one has failed, whatever the others are. Otherwise unknown if one is, and else passed.</summary>
+    public static StepResult Both(params IReadOnlyCollection<StepResult> results) =>
+        results.Contains(StepResult.Failed) ? StepResult.Failed
+        : results.Contains(StepResult.Unknown) ? StepResult.Unknown
+        : StepResult.Passed;
+
     public static StepResult Of(bool? passed) => passed switch
     {
         true => StepResult.Passed,

@@ -1,4 +1,6 @@
+using Csm.Method.Assessments;
 using Csm.Method.Figures;
+using Csm.Method.Risks;
 
 namespace Csm.Method.Steps;
 
@@ -7,12 +9,14 @@ public sealed class ThirdStep
 {
     public const string Point = "3.2.4";
 
-    internal ThirdStep(EarlierAssessment twoYearsBefore, EarlierAssessment yearBefore)
+    internal ThirdStep(Evidence evidence, AssessmentOptions options, State state, Category category, int year)
     {
-        Earlier = [twoYearsBefore, yearBefore];
-        Result = Earlier.Any(year => year.SecondStep == StepResult.Failed) ? StepResult.Failed
-            : Earlier.Any(year => year.SecondStep == StepResult.Unknown) ? StepResult.Unknown
-            : StepResult.Passed;
+        Earlier =
+        [
+            EarlierAssessment.Of(evidence, options, state, category, year - 2),
+            EarlierAssessment.Of(evidence, options, state, category, year - 1),
+        ];
+        Result = StepResults.Both(Earlier[0].SecondStep, Earlier[1].SecondStep);
     }
 
     /// <summary>The two assessments before, the earlier first.</summary>

@@ -9,8 +9,8 @@ public sealed class ToleranceTest
 {
     internal ToleranceTest(State state, RiskSeries series, Limit limit, AccidentRegister accidents)
     {
-        Indicator = series.Indicator;
-        var asReported = new Comparison(SecondStep.Point, Indicator, Quantity.Mwa, series.Average?.Value, limit.WithTolerance);
+        (Series, Threshold) = (series, limit.WithTolerance);
+        var asReported = new Comparison(SecondStep.Point, Indicator, Quantity.Mwa, series.Average?.Value, Threshold);
         Comparisons = [asReported];
         if (asReported.Result != StepResult.Failed)
         {
@@ -26,7 +26,7 @@ public sealed class ToleranceTest
         }
     }
 
-    public Indicator Indicator { get; }
+    public Indicator Indicator => Series.Indicator;
 
     /// <summary>The average as reported and then, if an accident came out, the average without it.</summary>
     public IReadOnlyList<Comparison> Comparisons { get; }
@@ -38,4 +38,8 @@ public sealed class ToleranceTest
     public RiskSeries? WithoutAccident { get; }
 
     public StepResult Result => Comparisons[^1].Result;
+
+    internal RiskSeries Series { get; }
+
+    internal Risk Threshold { get; }
 }

@@ -1,0 +1,37 @@
+using Csm.Method.Risks;
+using Csm.Method.Steps;
+
+namespace Csm.Method.Advice;
+
+/// <summary>Goes through every answer that an authority could still give to step 2.</summary>
+internal sealed class AccidentSearch(SecondStep step)
+{
+    /// <summary>The accident on file if that will do, and otherwise the least of the latest year that has one.</summary>
+    public PossibleAccident? Find(Func<PossibleAnswer, bool?> wanted)
+    {
+        var inquiries = step.Tests.Select(test => test.Inquiry).OfType<AccidentInquiry>().ToArray();
+        if (inquiries.Select(inquiry => inquiry.Worst).FirstOrDefault(worst => worst is not null) is { } onFile
+            && wanted(PossibleAnswer.ForReferenceYearsAlone) == true)
+        {
+            return new PossibleAccident(onFile.Date.Year, onFile.Fwsi, IsOnFile: true);
+        }
+
+        var years = inquiries.SelectMany(inquiry => inquiry.Unanswered).DistinctBy(year => year.Year);
+        foreach (var year in years.OrderByDescending(year => year.Year))
+        {
+            var injured = (double)year.Figures.First(figure => figure.Measure == step.Tests[0].Indicator.Category.SeriouslyInjured).Value;
+            var least = new Tenths(1, year.Fwsi!.Value.Tenths)
+                .Least(amounts => FitIn(amounts, injured) & wanted(new PossibleAnswer(year.Year, amounts)));
+            if (least is { } tenths)
+            {
+                return new PossibleAccident(year.Year, Fwsi.Of(0, (decimal)tenths), IsOnFile: false);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A year with 5 killed and 2 injured can have had an accident of 3.2 FWSI, but none of 3.3.</summary>
+    private static bool? FitIn(Tenths amounts, double injured) =>
+        injured >= 9 ? true : amounts.IsSingle ? amounts.First % 10 <= injured : null;
+}

@@ -1,0 +1,41 @@
+using Csm.Method.Assessments;
+
+namespace Csm.Method.Advice;
+
+/// <summary>Whether an outcome hangs on a choice that the act leaves open, or on an answer that is still to come.</summary>
+/// <remarks>It stands beside the legal outcome and never changes it.</remarks>
+/// <param name="Outcome">The legal outcome.</param>
+/// <param name="At90">The outcome with step 4's bound at 90 % confidence.</param>
+/// <param name="At99">The same at 99 %.</param>
+/// <param name="UnderBothValues">The outcome if step 1 asked for both values, in this year and in those recomputed.</param>
+/// <param name="Details">Null unless accident details are awaited.</param>
+public sealed record Firmness(Outcome Outcome, Outcome At90, Outcome At99, Outcome UnderBothValues, AwaitedDetails? Details)
+{
+    public bool DependsOnConfidence => At90 != Outcome || At99 != Outcome;
+
+    public bool DependsOnReading => UnderBothValues != Outcome;
+
+    public bool DependsOnDetails => Details is { OtherOutcomes.Count: > 0 };
+
+    public bool IsFirm => !(DependsOnConfidence || DependsOnReading || DependsOnDetails);
+
+    public static Firmness Of(Assessment assessment, CategoryResult result) => new(
+        result.Outcome,
+        AtConfidence(result, 0.90),
+        AtConfidence(result, 0.99),
+        WithBothValues(assessment, result),
+        result.AccidentDetailsAwaited ? AwaitedDetails.Of(result) : null);
+
+    private static Outcome AtConfidence(CategoryResult result, double confidence) =>
+        result.FourthStep is { Bound: not null } step
+            ? DecisionTree.OutcomeOf([result.Steps[0], result.Steps[1], result.Steps[2], step.ResultAt(confidence)])
+            : result.Outcome;
+
+    /// <summary>An average within the tolerance passes step 2 however step 1 is read, so most results need no second run.</summary>
+    private static Outcome WithBothValues(Assessment assessment, CategoryResult result) =>
+        result.Indicators.Any(part => part is { Limit: { } limit, Series.Average: { } mwa } && !mwa.Value.Exceeds(limit.WithTolerance))
+            ? Outcome.Acceptable
+            : new CategoryResult(
+                assessment.Evidence, assessment.Options with { NeedsBothValues = true }, result.State, result.Category, result.Year)
+                .Outcome;
+}

@@ -1,0 +1,48 @@
+using Csm.Method.Risks;
+using Csm.Method.Steps;
+
+namespace Csm.Method.Advice;
+
+/// <summary>One more accident on file, of any of these amounts, with "none" for reference years that have no answer.</summary>
+internal readonly record struct PossibleAnswer(int Year, Tenths Amounts)
+{
+    public static PossibleAnswer ForReferenceYearsAlone => default;
+
+    /// <summary>Whether a step 2, of this assessment or an earlier one, would pass with this answer on file.</summary>
+    public bool? Passes(SecondStep step)
+    {
+        bool? passes = false;
+        foreach (var test in step.Tests)
+        {
+            passes |= test.Inquiry is { } inquiry ? Passes(test, inquiry) : test.Result == StepResult.Passed;
+        }
+
+        return passes;
+    }
+
+    private bool? Passes(ToleranceTest test, AccidentInquiry inquiry)
+    {
+        var reference = inquiry.WorstOfReferenceYears?.Fwsi ?? Fwsi.Zero;
+        var worst = inquiry.Worst;
+        var withThatOnFile = worst?.Fwsi > reference
+            && !test.Series.Without(worst.Fwsi, worst.Date.Year).Average!.Value.Exceeds(test.Threshold);
+        if (!inquiry.Years.Contains(Year))
+        {
+            return withThatOnFile;
+        }
+
+        // The later accident wins a tie.
+        var isWorst = Amounts.AreAtLeast(worst is null ? 0 : worst.Fwsi.Tenths + (Year > worst.Date.Year ? 0 : 1));
+        return (isWorst & Amounts.AreAtLeast(reference.Tenths + 1) & IsWithinOnceOut(test)) | (!isWorst & withThatOnFile);
+    }
+
+    private bool? IsWithinOnceOut(ToleranceTest test)
+    {
+        var year = Year;
+        var own = test.Series.Observations.First(observation => observation.Year == year);
+        var curve = new AverageCurve(
+            [.. test.Series.Observations.Where(other => other.Year != year).Select(other => other.Risk!.Value)], own.Base!.Value);
+        var whole = own.Fwsi!.Value.Tenths;
+        return curve.IsWithin(test.Threshold, new Tenths(whole - Amounts.Last, whole - Amounts.First));
+    }
+}
