@@ -9,7 +9,7 @@ namespace Csm.Method.Advice;
 /// <remarks>Reading (<see cref="Reading.Outlook"/>): the next assessment's limits, at the latest traffic.</remarks>
 public sealed class CategoryOutlook
 {
-    internal CategoryOutlook(Assessment assessment, CategoryResult result)
+    private CategoryOutlook(Assessment assessment, CategoryResult result)
     {
         (State, Category) = (result.State, result.Category);
         var (evidence, next) = (assessment.Evidence, assessment.Year + 1);
@@ -53,6 +53,8 @@ public sealed class CategoryOutlook
 
     /// <summary>The absent figures that keep an indicator out of the headroom.</summary>
     public IReadOnlyList<MissingFigure> Missing => MissingFigure.InOrder(Indicators.SelectMany(part => part.Known.Missing));
+
+    public static CategoryOutlook Of(Assessment assessment, CategoryResult result) => new(assessment, result);
 
     /// <summary>Looks for the first amount that fails, in ever longer runs. A large enough one always does.</summary>
     private static double? Headroom(IndicatorOutlook[] indicators)

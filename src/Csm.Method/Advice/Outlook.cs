@@ -8,7 +8,7 @@ namespace Csm.Method.Advice;
 public sealed class Outlook
 {
     private Outlook(Assessment assessment) =>
-        (Assessment, Results) = (assessment, [.. assessment.Results.Select(result => new CategoryOutlook(assessment, result))]);
+        (Assessment, Results) = (assessment, [.. assessment.Results.Select(result => CategoryOutlook.Of(assessment, result))]);
 
     /// <summary>The assessment that it looks ahead from.</summary>
     public Assessment Assessment { get; }

@@ -13,16 +13,16 @@ public sealed class Proposal
 
     private const int SecondSetYear = 2011;
 
-    private readonly ReferenceValueSet adopted;
-
     private Proposal(Evidence evidence, int year)
     {
-        (Year, DataYears, adopted) = (year, DataYearsOf(year), evidence.ReferenceValues);
+        (Evidence, Year, DataYears) = (evidence, year, DataYearsOf(year));
         Figures = year == FirstYear ? evidence.Figures.WithAnnexHFirst() : evidence.Figures;
-        States = adopted.StatesAssessedIn(ComparedWith);
+        States = Adopted.StatesAssessedIn(ComparedWith);
         Nrvs = [.. from state in States from indicator in Indicator.All select DeriveNrv(state, indicator)];
         Csts = [.. Indicator.All.Select(DeriveCst)];
     }
+
+    public Evidence Evidence { get; }
 
     public int Year { get; }
 
@@ -47,6 +47,8 @@ public sealed class Proposal
     /// <summary>Article 4(3): the NRVs above their proposed CST, for which costs and benefits would have to be assessed.</summary>
     public IEnumerable<ProposedNrv> AboveCst =>
         Nrvs.Where(nrv => nrv.Value is { } value && this[nrv.Indicator].Value is { } cst && value.Exceeds(cst));
+
+    private ReferenceValueSet Adopted => Evidence.ReferenceValues;
 
     public ProposedCst this[Indicator indicator] => Csts.First(cst => cst.Indicator == indicator);
 
@@ -79,7 +81,7 @@ public sealed class Proposal
                where cst.IsComplete
                select new ReferenceValue(act, ReferenceKind.Cst, null, cst.Indicator, cst.Value!.Value, firstAssessment, null, DataYears),
             .. from nrv in Nrvs
-               let last = adopted.LastAssessmentOf(nrv.State)
+               let last = Adopted.LastAssessmentOf(nrv.State)
                where nrv.Value is not null && !(last < firstAssessment)
                select new ReferenceValue(
                    act, ReferenceKind.Nrv, nrv.State, nrv.Indicator, nrv.Value!.Value, firstAssessment, last, DataYears),
@@ -89,9 +91,9 @@ public sealed class Proposal
     private ProposedNrv DeriveNrv(State state, Indicator indicator) => new(
         state,
         RiskSeries.Of(Figures, state, indicator, DataYears),
-        adopted.Find(ReferenceKind.Discretionary, state, indicator, Year)
-            ?? adopted.Find(ReferenceKind.Discretionary, state, indicator, ComparedWith),
-        adopted.Find(ReferenceKind.Nrv, state, indicator, ComparedWith));
+        Adopted.Find(ReferenceKind.Discretionary, state, indicator, Year)
+            ?? Adopted.Find(ReferenceKind.Discretionary, state, indicator, ComparedWith),
+        Adopted.Find(ReferenceKind.Nrv, state, indicator, ComparedWith));
 
     private ProposedCst DeriveCst(Indicator indicator)
     {
@@ -99,6 +101,6 @@ public sealed class Proposal
         return new ProposedCst(
             nrvs,
             new EuropeanPool(Figures, nrvs.Select(nrv => nrv.State), indicator, DataYears),
-            adopted.Find(ReferenceKind.Cst, null, indicator, ComparedWith));
+            Adopted.Find(ReferenceKind.Cst, null, indicator, ComparedWith));
     }
 }

@@ -8,6 +8,15 @@ namespace Csm.Reports.Json;
 /// <summary>The fields of what is on file, each with the place that it was read from.</summary>
 internal static class EvidenceJson
 {
+    /// <summary>What every document ends with: the doubts, the disagreements and the files.</summary>
+    /// <param name="figures">The evidence's figures, with their sources ranked as the document ranks them.</param>
+    public static void Sources(Utf8JsonWriter json, Evidence evidence, FigureSet figures)
+    {
+        json.Objects("warnings", evidence.Warnings(), Warning);
+        json.Objects("disagreements", figures.Disagreements(), Disagreement);
+        json.Objects("inputs", evidence.FilesInForce(), File);
+    }
+
     public static void File(Utf8JsonWriter json, InputFile file)
     {
         json.Field("file", file.Name);
@@ -58,11 +67,22 @@ internal static class EvidenceJson
         json.Field("kind", value.Kind.Id());
         json.Field("value", value.Value);
         json.Field("act", value.Act);
+        json.Field("firstAssessment", value.FirstAssessment);
+        json.Field("lastAssessment", value.LastAssessment);
         json.Years("referenceYears", value.ReferenceYears);
         json.Object("origin", value.Origin, Origin);
     }
 
-    public static void Warning(Utf8JsonWriter json, DataWarning warning)
+    public static void AboveCst(Utf8JsonWriter json, Limit limit)
+    {
+        json.Field("state", limit.Nrv.State?.Code);
+        json.Field("indicator", limit.Nrv.Indicator.Id);
+        json.Field("nrv", limit.Nrv.Value);
+        json.Field("cst", limit.Cst?.Value);
+        json.Field("limit", limit.Value);
+    }
+
+    private static void Warning(Utf8JsonWriter json, DataWarning warning)
     {
         json.Field("code", warning.Code);
         json.Field("message", warning.Message);
@@ -72,7 +92,7 @@ internal static class EvidenceJson
         json.Object("origin", warning.Origin, Origin);
     }
 
-    public static void Disagreement(Utf8JsonWriter json, Disagreement disagreement)
+    private static void Disagreement(Utf8JsonWriter json, Disagreement disagreement)
     {
         json.Field("state", disagreement.Prevailing.State.Code);
         json.Field("year", disagreement.Prevailing.Year);

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using Csm.Method;
+using Csm.Method.Advice;
 using Csm.Method.Assessments;
+using Csm.Method.Figures;
 using Csm.Method.Risks;
 using Csm.Method.Steps;
 
@@ -9,10 +11,15 @@ namespace Csm.Reports.Json;
 /// <summary>The fields of one result and of its indicators.</summary>
 internal static class ResultJson
 {
-    public static void Result(Utf8JsonWriter json, CategoryResult result)
+    public static void Subject(Utf8JsonWriter json, State state, Category category)
     {
-        json.Field("state", result.State.Code);
-        json.Field("category", result.Category.Id);
+        json.Field("state", state.Code);
+        json.Field("category", category.Id);
+    }
+
+    public static void Result(Utf8JsonWriter json, Assessment assessment, CategoryResult result)
+    {
+        Subject(json, result.State, result.Category);
         json.Field("outcome", result.Outcome.Id());
         json.Strings("possibleOutcomes", result.PossibleOutcomes.Select(outcome => outcome.Id()));
         json.Strings("steps", result.Steps.Select(step => step.Id()));
@@ -22,6 +29,7 @@ internal static class ResultJson
         json.Field("memberState", result.IsMemberState);
         json.Field("duty", result.Duty.Id());
         json.Objects("missing", result.Missing, EvidenceJson.Missing);
+        json.Object("firmness", Firmness.Of(assessment, result), AdviceJson.Firmness);
         json.Objects("indicators", result.Indicators, Indicator);
         json.Object("trace", result, StepJson.Trace);
     }
@@ -42,6 +50,12 @@ internal static class ResultJson
     {
         json.Field("latest", series.Latest);
         json.Field("mwa", series.Average?.Value);
+        Working(json, series);
+    }
+
+    /// <summary>All that a weighted average is made from.</summary>
+    public static void Working(Utf8JsonWriter json, RiskSeries series)
+    {
         json.Field("mean", series.Average?.Mean);
         json.Objects("observations", series.Observations.Index(), (_, year) =>
             Observation(json, year.Item, series.Average is { Weights.Count: > 0 } average ? average.Weights[year.Index] : null));

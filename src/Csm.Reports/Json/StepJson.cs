@@ -17,6 +17,14 @@ internal static class StepJson
         json.Object("cstTest", result.CstStep, First);
     }
 
+    public static void EarlierVerdict(Utf8JsonWriter json, EarlierAssessment earlier)
+    {
+        json.Field("assessmentYear", earlier.Year);
+        json.Field("basis", earlier.Basis.Id());
+        json.Field("edition", earlier.Edition);
+        json.Field("step2Result", earlier.SecondStep.Id());
+    }
+
     private static void First(Utf8JsonWriter json, FirstStep step)
     {
         Verdict(json, FirstStep.Point, step.Result);
@@ -81,10 +89,7 @@ internal static class StepJson
 
     private static void Earlier(Utf8JsonWriter json, EarlierAssessment earlier)
     {
-        json.Field("assessmentYear", earlier.Year);
-        json.Field("basis", earlier.Basis.Id());
-        json.Field("edition", earlier.Edition);
-        json.Field("step2Result", earlier.SecondStep.Id());
+        EarlierVerdict(json, earlier);
         json.Objects("missing", earlier.Missing, EvidenceJson.Missing);
         json.Object("recomputed", earlier.Recomputed, Recomputed);
     }

@@ -1,0 +1,54 @@
+using System.Text.Json;
+using Csm.Method;
+using Csm.Method.Advice;
+using Csm.Method.Steps;
+
+namespace Csm.Reports.Json;
+
+/// <summary>The fields that stand beside the legal outcomes: how firm each is, and which to watch.</summary>
+internal static class AdviceJson
+{
+    public static void Firmness(Utf8JsonWriter json, Firmness firmness)
+    {
+        json.Field("firm", firmness.IsFirm);
+        json.Field("outcomeAt90", firmness.At90.Id());
+        json.Field("outcomeAt99", firmness.At99.Id());
+        json.Field("outcomeUnderBothValues", firmness.UnderBothValues.Id());
+        json.Object("awaitedDetails", firmness.Details, AwaitedDetails);
+    }
+
+    public static void WatchEntry(Utf8JsonWriter json, WatchEntry entry)
+    {
+        ResultJson.Subject(json, entry.Result.State, entry.Result.Category);
+        json.Strings("reasons", entry.Reasons.Select(reason => reason.Id()));
+        json.Objects("aboveTolerance", entry.AboveTolerance, AboveTolerance);
+    }
+
+    private static void AwaitedDetails(Utf8JsonWriter json, AwaitedDetails details)
+    {
+        json.Field("couldPassStep2", details.CouldPassSecondStep);
+        json.Object("passingAccident", details.PassingAccident, PossibleAccident);
+        json.Objects("otherOutcomes", details.OtherOutcomes, OtherOutcome);
+    }
+
+    private static void OtherOutcome(Utf8JsonWriter json, OutcomeByAccident other)
+    {
+        json.Field("outcome", other.Outcome.Id());
+        json.Object("accident", other.Accident, PossibleAccident);
+    }
+
+    private static void PossibleAccident(Utf8JsonWriter json, PossibleAccident accident)
+    {
+        json.Field("year", accident.Year);
+        json.Field("fwsi", accident.Fwsi.Value);
+        json.Field("onFile", accident.IsOnFile);
+    }
+
+    private static void AboveTolerance(Utf8JsonWriter json, IndicatorResult indicator)
+    {
+        json.Field("indicator", indicator.Indicator.Id);
+        json.Field("latest", indicator.Series.Latest);
+        json.Field("limit", indicator.Limit?.Value);
+        json.Field("threshold", indicator.Limit?.WithTolerance);
+    }
+}
