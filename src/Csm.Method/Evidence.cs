@@ -6,14 +6,16 @@ namespace Csm.Method;
 /// <summary>Everything on file, merged: all that an assessment is computed from.</summary>
 public sealed class Evidence
 {
-    private Evidence(IReadOnlyList<Submission> submissions)
+    private Evidence(IReadOnlyList<ReferenceValue> builtIn, IReadOnlyList<Submission> submissions)
     {
-        Submissions = submissions;
+        (BuiltIn, Submissions) = (builtIn, submissions);
         Figures = FigureSet.Merge(submissions.Select(submission => submission.Figures));
         Accidents = new AccidentRegister(submissions.Select(submission => submission.Accidents), Figures);
-        ReferenceValues = new ReferenceValueSet(
-            [.. AdoptedValues.All, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
+        ReferenceValues = new ReferenceValueSet([.. builtIn, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
     }
+
+    /// <summary>The reference values that came from no file: <see cref="AdoptedValues"/>, unless others were given.</summary>
+    public IReadOnlyList<ReferenceValue> BuiltIn { get; }
 
     /// <summary>The earliest first.</summary>
     public IReadOnlyList<Submission> Submissions { get; }
@@ -26,7 +28,11 @@ public sealed class Evidence
     public ReferenceValueSet ReferenceValues { get; }
 
     /// <param name="submissions">The earliest first: a later one corrects an earlier one.</param>
-    public static Evidence Of(params IEnumerable<Submission> submissions) => new([.. submissions]);
+    public static Evidence Of(params IEnumerable<Submission> submissions) => Under(AdoptedValues.All, submissions);
+
+    /// <summary>Evidence as another release saw it, whose built-in reference values were not today's.</summary>
+    public static Evidence Under(IEnumerable<ReferenceValue> builtIn, IEnumerable<Submission> submissions) =>
+        new([.. builtIn], [.. submissions]);
 
     /// <summary>The files that later ones have not wholly replaced, the earliest first.</summary>
     public IReadOnlyList<InputFile> FilesInForce()
