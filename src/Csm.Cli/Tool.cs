@@ -15,6 +15,7 @@ internal static class Tool
             new AssessCommand(terminal, today),
             new CheckCommand(terminal, today),
             new FiguresCommand(terminal, today),
+            new VerifyCommand(terminal),
         };
 
         try

@@ -12,8 +12,7 @@ internal sealed class AssessCommand : FileCommand
 {
     private readonly YearOption year = new();
 
-    private readonly Dictionary<OutputOption, ReportFormat> formats = ReportFormat.All.ToDictionary(
-        format => new OutputOption($"--{format.Id}", $"Write the report as {format.Id.ToUpperInvariant()}"));
+    private readonly Dictionary<OutputOption, ReportFormat> formats = ReportFormat.All.ToDictionary(OptionFor);
 
     private readonly Option<string> confidence = new("--confidence")
     {
@@ -55,13 +54,20 @@ internal sealed class AssessCommand : FileCommand
             Terminal.Write(AssessmentTable.Write(report));
         }
 
+        // A document that is written beside a bundle is the very one inside it.
+        var bundled = outputs.Any(output => formats[output.Option] == ReportFormat.Zip) ? ReportFormat.RenderAll(report) : null;
         foreach (var output in outputs)
         {
-            output.Write(formats[output.Option].Render(report), Terminal);
+            var format = formats[output.Option];
+            output.Write(bundled?[format] ?? format.Render(report), Terminal);
         }
 
         return ExitCode.Done;
     }
+
+    private static OutputOption OptionFor(ReportFormat format) => format == ReportFormat.Zip
+        ? new OutputOption("--bundle", "Write a zip of every format and all inputs, for 'csm verify',")
+        : new OutputOption($"--{format.Id}", $"Write the report as {format.Id.ToUpperInvariant()}");
 
     private static AssessmentOptions OptionsFor(string? confidence) =>
         confidence is null ? new AssessmentOptions()

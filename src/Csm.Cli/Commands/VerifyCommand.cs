@@ -1,0 +1,74 @@
+using System.CommandLine;
+using Csm.Intake.Receipts;
+using Csm.Reports.Bundles;
+using Csm.Reports.Wording;
+
+namespace Csm.Cli.Commands;
+
+/// <summary><c>csm verify</c>: recomputes a report from its bundle alone, and names what differs.</summary>
+internal sealed class VerifyCommand : Command
+{
+    private readonly Argument<string> bundle = new("BUNDLE") { Description = "The zip file that 'csm assess --bundle' or the service wrote." };
+    private readonly Terminal terminal;
+
+    public VerifyCommand(Terminal terminal)
+        : base("verify", "Check a report's bundle against its manifest, and recompute it from its inputs.")
+    {
+        this.terminal = terminal;
+        Add(bundle);
+        SetAction(parsed => (int)Run(parsed.GetRequiredValue(bundle)));
+    }
+
+    private static Verification Verify(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new UsageException($"There is no file '{path}'. Name the bundle's zip file.");
+        }
+
+        try
+        {
+            using var file = File.OpenRead(path);
+            return Verification.Of(file);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"Cannot read '{path}': {failure.Message}");
+        }
+    }
+
+    private ExitCode Run(string path)
+    {
+        try
+        {
+            return Report(path, Verify(path));
+        }
+        catch (UnreadableBundleException fault)
+        {
+            Tell($"csm: Cannot verify '{path}'. {fault.Message}");
+            return ExitCode.Rejected;
+        }
+    }
+
+    private ExitCode Report(string path, Verification verification)
+    {
+        foreach (var line in verification.Discrepancies.Select(each => $"{each}").Concat(verification.Notes.Select(note => $"note: {note}")))
+        {
+            Tell(line);
+        }
+
+        if (verification is not { Discrepancies: [], Recomputed.Assessment: var assessment })
+        {
+            Tell($"csm: '{path}' does not verify: {Phrases.Count(verification.Discrepancies.Count, "discrepancy", "discrepancies")}.");
+            return ExitCode.Rejected;
+        }
+
+        terminal.Write(
+            $"Verified: {verification.Manifest.Files.Count} files match the manifest, and the {assessment.Results.Count} results "
+            + $"of {assessment.Year} follow from the inputs.\n");
+        return ExitCode.Done;
+    }
+
+    /// <summary>Names and values come from the bundle, so they must not drive the terminal.</summary>
+    private void Tell(string line) => terminal.Tell(Excerpt.OfPath(line));
+}

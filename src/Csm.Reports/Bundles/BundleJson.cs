@@ -1,0 +1,75 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Unicode;
+using Csm.Method;
+using Csm.Method.Figures;
+using Csm.Method.Json;
+using Csm.Method.Risks;
+
+namespace Csm.Reports.Bundles;
+
+/// <summary>The JSON of a bundle's own files. Renaming a property of a type that goes through here changes the format.</summary>
+internal static class BundleJson
+{
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        AllowDuplicateProperties = false,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        Converters =
+        {
+            new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false),
+            new ById<State>(State.Parse),
+            new ById<Category>(Category.Parse),
+            new ById<Measure>(Measure.Parse),
+            new SubmissionConverter(),
+        },
+    };
+
+    public static BundleFile Write<T>(string path, T value) =>
+        new(path, [.. JsonSerializer.SerializeToUtf8Bytes(value, Options), (byte)'\n']);
+
+    /// <exception cref="UnreadableBundleException">It is not what <see cref="Write"/> writes.</exception>
+    public static T Read<T>(BundleFile file)
+    {
+        try
+        {
+            var json = JsonElement.Parse(file.Content, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            return HasGaps(json) ? throw new JsonException("It has null in place of an item.") : json.Deserialize<T>(Options)!;
+        }
+        catch (Exception fault) when (fault is JsonException or ArgumentException or InvalidOperationException)
+        {
+            throw new UnreadableBundleException($"{file.Path} cannot be read: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>The serializer keeps null out of a property that cannot be null, but not out of a list or the root.</summary>
+    private static bool HasGaps(JsonElement json) => json.ValueKind switch
+    {
+        JsonValueKind.Null => true,
+        JsonValueKind.Array => json.EnumerateArray().Any(HasGaps),
+        JsonValueKind.Object => json.EnumerateObject().Any(field => field.Value.ValueKind != JsonValueKind.Null && HasGaps(field.Value)),
+        _ => false,
+    };
+
+    private sealed class ById<T>(Func<string, T> parse) : JsonConverter<T> where T : notnull
+    {
+        public override T Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => parse(reader.GetString()!);
+
+        public override void Write(Utf8JsonWriter json, T value, JsonSerializerOptions options) => json.WriteStringValue($"{value}");
+    }
+
+    private sealed class SubmissionConverter : JsonConverter<Submission>
+    {
+        public override Submission Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+            SubmissionJson.Read(JsonElement.ParseValue(ref reader));
+
+        public override void Write(Utf8JsonWriter json, Submission value, JsonSerializerOptions options) =>
+            SubmissionJson.Write(json, value);
+    }
+}

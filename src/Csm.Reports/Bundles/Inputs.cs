@@ -1,0 +1,75 @@
+using System.Globalization;
+using Csm.Method;
+using Csm.Method.Assessments;
+using Csm.Method.Figures;
+
+namespace Csm.Reports.Bundles;
+
+/// <summary>The files under <c>inputs/</c>: all that a report is computed from, and none of its results.</summary>
+internal static class Inputs
+{
+    public const string BuiltInPath = "inputs/built-in-reference-values.json";
+
+    private const string SettingsPath = "inputs/settings.json";
+    private const string IssuedPath = "inputs/issued-results.json";
+    private const string BackgroundPath = "inputs/background.json";
+    private const string SubmissionsFolder = "inputs/submissions/";
+
+    /// <remarks>A submission that later ones have replaced goes in too: it can still decide whether a total is stale.</remarks>
+    public static IEnumerable<BundleFile> Write(Report report)
+    {
+        var (assessment, evidence) = (report.Assessment, report.Assessment.Evidence);
+        return
+        [
+            BundleJson.Write(SettingsPath, new Settings(assessment.Year, assessment.Options.Confidence, report.Publication)),
+            BundleJson.Write(BuiltInPath, new Submission(new InputFile("built in", "")) { ReferenceValues = evidence.BuiltIn }),
+            BundleJson.Write(IssuedPath, assessment.Options.Issued),
+            BundleJson.Write(BackgroundPath, new Background(report.Revision, report.FollowUps)),
+            .. evidence.Submissions.Select((submission, place) => BundleJson.Write(SubmissionPath(place), submission)),
+        ];
+    }
+
+    /// <summary>Assesses afresh, with nothing from this release but the method.</summary>
+    /// <exception cref="UnreadableBundleException">An input is missing or malformed.</exception>
+    public static Report Recompute(IReadOnlyDictionary<string, BundleFile> files)
+    {
+        var (settings, background) = (Read<Settings>(SettingsPath), Read<Background>(BackgroundPath));
+        var submissions = files.Keys.Count(path => path.StartsWith(SubmissionsFolder, StringComparison.Ordinal));
+        var evidence = Evidence.Under(
+            Read<Submission>(BuiltInPath).ReferenceValues.Select(value => value with { Origin = null }),
+            Enumerable.Range(0, submissions).Select(place => Read<Submission>(SubmissionPath(place))));
+        var issued = Read<IssuedAssessment[]>(IssuedPath);
+        if (issued.SelectMany(edition => edition.Results).Any(result => result.Steps.Count != 4))
+        {
+            throw new UnreadableBundleException($"{IssuedPath} has a result that does not have four steps.");
+        }
+
+        if (settings is not { AssessmentYear: >= Assessment.FirstYear and <= 9999, Confidence: > 0 and < 1 })
+        {
+            throw new UnreadableBundleException($"{SettingsPath} has a year or a confidence that no assessment can have.");
+        }
+
+        var options = new AssessmentOptions { Confidence = settings.Confidence, Issued = issued };
+        return new Report(Assessment.Of(evidence, settings.AssessmentYear, options), settings.Publication)
+        {
+            Revision = background.Revision,
+            FollowUps = background.FollowUps,
+        };
+
+        T Read<T>(string path) =>
+            BundleJson.Read<T>(files.GetValueOrDefault(path) ?? throw new UnreadableBundleException($"{path} is missing."));
+    }
+
+    /// <summary>The files that hold what was read from a sender's file. It may have been handed in more than once.</summary>
+    public static IEnumerable<string> PathsOf(InputFile file, Evidence evidence) =>
+        evidence.Submissions.Index().Where(each => each.Item.File == file).Select(each => SubmissionPath(each.Index));
+
+    /// <summary>The number is the submission's place in line: a later one corrects an earlier one.</summary>
+    private static string SubmissionPath(int place) =>
+        string.Create(CultureInfo.InvariantCulture, $"{SubmissionsFolder}{place + 1:0000}.json");
+
+    private sealed record Settings(int AssessmentYear, double Confidence, Publication Publication);
+
+    /// <summary>What the documents tell beside the results, and which decides none of them.</summary>
+    private sealed record Background(Revision? Revision, IReadOnlyList<FollowUp> FollowUps);
+}

@@ -1,0 +1,94 @@
+using Csm.Method.ReferenceValues;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Bundles;
+
+/// <summary>A bundle held against its manifest, and its documents against a fresh assessment of its inputs.</summary>
+internal sealed class Verification
+{
+    private readonly List<Discrepancy> discrepancies;
+    private readonly List<string> notes = [];
+
+    private Verification(IReadOnlyList<BundleFile> found)
+    {
+        Manifest = Manifest.In(found);
+        discrepancies = [.. Manifest.Check(found)];
+        var listed = found.IntersectBy(Manifest.Files.Select(entry => entry.Path), file => file.Path).ToDictionary(file => file.Path);
+        try
+        {
+            var report = Inputs.Recompute(listed);
+            CheckDocuments(report, listed);
+            NoteUnknownValues(report);
+            Recomputed = report;
+        }
+        catch (Exception fault) when (fault is UnreadableBundleException or ArithmeticException or ArgumentException)
+        {
+            discrepancies.Add(new Discrepancy("results", $"not checked. {fault.Message}"));
+        }
+    }
+
+    public Manifest Manifest { get; }
+
+    /// <summary>Null if the results could not be checked.</summary>
+    public Report? Recomputed { get; }
+
+    /// <summary>Empty if the bundle is sound.</summary>
+    public IReadOnlyList<Discrepancy> Discrepancies => discrepancies;
+
+    /// <summary>What this release cannot vouch for, although it need not be wrong.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    private bool IsSameRelease => Manifest.Release == Manifest.ThisRelease;
+
+    /// <exception cref="UnreadableBundleException">It is no bundle, or one of a newer format.</exception>
+    public static Verification Of(Stream bundle) => new(Archive.Unpack(bundle));
+
+    private void CheckDocuments(Report report, Dictionary<string, BundleFile> files)
+    {
+        foreach (var format in ReportFormat.Documents)
+        {
+            var path = Bundle.PathOf(format, report);
+            if (!files.TryGetValue(path, out var file))
+            {
+                if (Manifest.Files.All(entry => entry.Path != path))
+                {
+                    discrepancies.Add(new Discrepancy(path, "missing: every bundle holds it."));
+                }
+            }
+            else if (format == ReportFormat.Json)
+            {
+                discrepancies.AddRange(new ResultCheck(report, IsSameRelease).Of(file));
+            }
+            else if (!Likeness.Holds(format, file.Content, format.Render(report)))
+            {
+                Unlike(path);
+            }
+        }
+    }
+
+    /// <summary>Wording and layout change between releases, so only the release that wrote a document can fault it.</summary>
+    private void Unlike(string path)
+    {
+        if (IsSameRelease)
+        {
+            discrepancies.Add(new Discrepancy(path, "is not the document that the inputs give."));
+        }
+        else
+        {
+            notes.Add($"{path} is checked against the manifest alone. To check what it says, use release {Manifest.Release}.");
+        }
+    }
+
+    private void NoteUnknownValues(Report report)
+    {
+        // An act that replaces a value may also end it, so its last year can differ in a later release.
+        var known = AdoptedValues.All.Select(value => value with { LastAssessment = null }).ToHashSet();
+        var unknown = report.Assessment.Evidence.BuiltIn.Where(value => !known.Contains(value with { LastAssessment = null })).ToArray();
+        if (unknown is [var first, ..])
+        {
+            notes.Add(
+                $"{Inputs.BuiltInPath} has {Phrases.Count(unknown.Length, "value", "values")} that this release does not have, such as "
+                + $"{first.InWords()} for {first.State?.Name ?? "all states"}, indicator {first.Indicator}. Check against the acts.");
+        }
+    }
+}

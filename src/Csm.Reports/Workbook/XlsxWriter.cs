@@ -1,0 +1,158 @@
+using System.Drawing;
+using System.Text.RegularExpressions;
+using Csm.Method.Assessments;
+using Csm.Reports.Wording;
+using SpreadCheetah;
+using SpreadCheetah.ConditionalFormatting;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace Csm.Reports.Workbook;
+
+/// <summary>Writes the sheets as an Excel file. It is the only type that knows the spreadsheet library.</summary>
+internal sealed partial class XlsxWriter(Spreadsheet file)
+{
+    /// <summary>Excel refuses a file that has more in a cell.</summary>
+    private const int LongestText = 32_767;
+
+    private const double LineHeight = 15;
+
+    private static readonly Color Navy = Color.FromArgb(16, 52, 104);
+
+    private static readonly (string[] Words, Color Fill, Color Ink)[] Shades =
+    [
+        ([Entry.Unknown, Outcome.NotAssessable.InWords()], Color.FromArgb(224, 226, 229), Color.Black),
+        (["failed"], Color.FromArgb(253, 231, 194), Color.Black),
+        (["yes", ResultsSheet.Unsettled, Outcome.PossibleDeterioration.InWords()], Color.FromArgb(245, 176, 65), Color.Black),
+        ([Outcome.ProbableDeterioration.InWords()], Color.FromArgb(140, 24, 32), Color.White),
+    ];
+
+    private readonly Dictionary<(Look, bool), StyleId> styles = [];
+
+    /// <remarks>The library is asynchronous for the sake of its stream. This one is memory, so nothing ever waits.</remarks>
+    public static byte[] Write(Book book) => WriteAsync(book).GetAwaiter().GetResult();
+
+    private static async Task<byte[]> WriteAsync(Book book)
+    {
+        using var bytes = new MemoryStream();
+        var options = new SpreadCheetahOptions
+        {
+            CompressionLevel = SpreadCheetahCompressionLevel.Optimal,
+            WriteCellReferenceAttributes = true,
+            DocumentProperties = new() { Title = Masthead.Title(book.Report), Author = Printable(book.Report.Publication.Issuer) },
+        };
+        await using (var file = await Spreadsheet.CreateNewAsync(bytes, options))
+        {
+            var writer = new XlsxWriter(file);
+            foreach (var sheet in book.Sheets)
+            {
+                await writer.WriteAsync(sheet);
+            }
+
+            await file.FinishAsync();
+        }
+
+        return bytes.ToArray();
+    }
+
+    /// <summary>A sender's text, less what XML cannot hold, and with what Excel would take for an escape escaped.</summary>
+    private static string Printable(string text)
+    {
+        var printable = ExcelEscape().Replace(Unprintable().Replace(string.Concat(text.EnumerateRunes()), "\uFFFD"), "_x005F_");
+        return printable.Length <= LongestText ? printable : Printable(text[..(LongestText / 2)] + "…");
+    }
+
+    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]")]
+    private static partial Regex Unprintable();
+
+    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
+    private static partial Regex ExcelEscape();
+
+    private static Style StyleOf(Look look) => new()
+    {
+        Format = look.NumberFormat is { } format ? NumberFormat.Custom(format) : null,
+        Alignment =
+        {
+            Horizontal = look.NumberFormat is null ? HorizontalAlignment.Left : HorizontalAlignment.Right,
+            Vertical = VerticalAlignment.Top,
+            Indent = 1,
+            WrapText = look.Wraps,
+        },
+    };
+
+    private static RowOptions HeightFor(IEnumerable<(string? Text, Look Look)> cells, double padding) =>
+        new() { Height = padding + (LineHeight * cells.Max(cell => Math.Clamp(Math.Ceiling((cell.Text?.Length ?? 0) / (cell.Look.Width - 3)), 1, 20))) };
+
+    private async Task WriteAsync(Sheet sheet)
+    {
+        var (headings, isProse) = (sheet.Headings, sheet.Headings.Any(heading => heading.Look.Wraps));
+        var options = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            FrozenColumns = sheet.KeyColumns > 0 ? sheet.KeyColumns : null,
+            ShowGridlines = !isProse,
+            AutoFilter = isProse ? null : new AutoFilterOptions($"A1:{headings[^1].Letter}1"),
+        };
+        foreach (var (index, heading) in headings.Index())
+        {
+            options.Column(index + 1).Width = heading.Look.Width + 2;
+        }
+
+        await file.StartWorksheetAsync(sheet.Name, options);
+        await file.AddRowAsync(
+            headings.Select(TitleCell).ToArray(), HeightFor(headings.Select(heading => ((string?)heading.Title, heading.Look)), LineHeight + 4));
+        foreach (var row in sheet.Entries())
+        {
+            var cells = row.Zip(headings, (entry, heading) => CellOf(entry, heading.Look, sheet)).ToArray();
+            await file.AddRowAsync(cells, isProse ? HeightFor(row.Zip(headings, (entry, heading) => (entry.Text, heading.Look)), 8) : null);
+        }
+
+        foreach (var heading in headings.Where(heading => heading.Look.IsVerdict && file.NextRowNumber > 2))
+        {
+            Shade($"{heading.Letter}2", $"{heading.Letter}{file.NextRowNumber - 1}");
+        }
+    }
+
+    private Cell TitleCell(Heading heading)
+    {
+        var style = StyleOf(heading.Look with { Wraps = true });
+        (style.Font.Bold, style.Font.Color, style.Fill.Color) = (true, Color.White, Navy);
+        return new Cell(heading.Title, file.AddStyle(style));
+    }
+
+    /// <summary>Text goes in as text, so it is never a formula, whatever it starts with.</summary>
+    private Cell CellOf(Entry entry, Look look, Sheet sheet)
+    {
+        var style = StyleFor(look, entry.IsInput);
+        var formula = entry.Formula?.Replace(sheet.Prefix, "", StringComparison.Ordinal);
+        return (formula, entry.Text) switch
+        {
+            (null, null) => new Cell(entry.Number, style),
+            (null, { } text) => new Cell(Printable(text), style),
+            (_, null) => new Cell(new Formula(formula), entry.Number, style),
+            (_, { } text) => new Cell(new Formula(formula), text, style),
+        };
+    }
+
+    private StyleId StyleFor(Look look, bool isInput)
+    {
+        if (!styles.TryGetValue((look, isInput), out var id))
+        {
+            var style = StyleOf(look);
+            style.Fill.Color = isInput ? Color.FromArgb(226, 237, 252) : null;
+            styles[(look, isInput)] = id = file.AddStyle(style);
+        }
+
+        return id;
+    }
+
+    private void Shade(string first, string last)
+    {
+        foreach (var (words, fill, ink) in Shades)
+        {
+            var rule = ConditionalFormatRule.MatchesFormula(new Formula($"OR({string.Join(',', words.Select(word => $"{first}=\"{word}\""))})"));
+            file.AddConditionalFormatRule(
+                $"{first}:{last}", rule.WithStyle(new ConditionalFormatStyle { Fill = { Color = fill }, Font = { Color = ink } }));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.IO.Compression;
+
+namespace Csm.Cli.Tests;
+
+public sealed class VerifyTests(VerifyTests.Issued issued) : IClassFixture<VerifyTests.Issued>, IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    [Fact]
+    public void A_bundle_verifies_without_the_files_that_it_was_made_from()
+    {
+        var run = Run.Csm("verify", Saved(issued.Bundle));
+
+        Assert.Equal((0, ""), (run.Exit, run.Error));
+        Assert.EndsWith("match the manifest, and the 156 results of 2026 follow from the inputs.\n", run.Output);
+    }
+
+    [Fact]
+    public void A_document_written_beside_a_bundle_is_the_one_inside_it()
+    {
+        using var zip = new ZipArchive(new MemoryStream(issued.Bundle));
+        using var inside = new MemoryStream();
+        zip.GetEntry("report-2026.pdf")!.Open().CopyTo(inside);
+
+        Assert.Equal(issued.Pdf, inside.ToArray());
+    }
+
+    [Fact]
+    public void A_discrepancy_fails_the_check_and_cannot_drive_the_terminal()
+    {
+        var path = Saved(issued.Bundle);
+        using (var zip = ZipFile.Open(path, ZipArchiveMode.Update))
+        {
+            zip.CreateEntry("../\u001b[2Jnotes.txt");
+        }
+
+        var run = Run.Csm("verify", path);
+
+        Assert.Equal((1, ""), (run.Exit, run.Output));
+        Assert.Equal($"../\uFFFD[2Jnotes.txt: extra: the manifest does not list it.\ncsm: '{path}' does not verify: 1 discrepancy.\n", run.Error);
+        Assert.Equal([path], Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    [InlineData(20_000)]
+    public void A_bundle_that_is_cut_short_fails_the_check(int length)
+    {
+        var run = Run.Csm("verify", Saved(issued.Bundle[..length]));
+
+        Assert.Equal(1, run.Exit);
+        Assert.EndsWith("It is not a zip file, or it is cut short. Get a new copy.\n", run.Error);
+    }
+
+    [Fact]
+    public void Another_kind_of_zip_file_fails_the_check()
+    {
+        var run = Run.Csm("verify", Saved(issued.Workbook));
+
+        Assert.Equal(1, run.Exit);
+        Assert.EndsWith("It has no manifest.json, so it is not a report's bundle.\n", run.Error);
+    }
+
+    [Fact]
+    public void A_path_that_is_no_file_is_wrong_usage() => Assert.Equal(2, Run.Csm("verify", folder.Root).Exit);
+
+    public void Dispose() => folder.Dispose();
+
+    private string Saved(byte[] content)
+    {
+        File.WriteAllBytes(folder.PathTo("bundle.zip"), content);
+        return folder.PathTo("bundle.zip");
+    }
+
+    /// <summary>What one run of <c>csm assess</c> wrote. Its input is gone by the time a test starts.</summary>
+    public sealed class Issued
+    {
+        public Issued()
+        {
+            using var folder = new ScratchFolder();
+            var (zip, pdf, xlsx) = (folder.PathTo("a.zip"), folder.PathTo("a.pdf"), folder.PathTo("a.xlsx"));
+            var input = folder.Write("return.csv", "state,year,others_killed,others_seriously_injured,train_km\nDE,2024,3,0,1000000000\n");
+            Run.Csm("assess", input, "--year", "2026", "--confidence", "0.9", "--bundle", zip, "--pdf", pdf, "--xlsx", xlsx);
+            (Bundle, Pdf, Workbook) = (File.ReadAllBytes(zip), File.ReadAllBytes(pdf), File.ReadAllBytes(xlsx));
+        }
+
+        public byte[] Bundle { get; }
+
+        public byte[] Pdf { get; }
+
+        public byte[] Workbook { get; }
+    }
+}
