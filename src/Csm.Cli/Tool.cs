@@ -15,6 +15,9 @@ internal static class Tool
             new AssessCommand(terminal, today),
             new CheckCommand(terminal, today),
             new FiguresCommand(terminal, today),
+            new DeriveCommand(terminal, today),
+            new ExplainCommand(terminal, today),
+            new OutlookCommand(terminal, today),
             new VerifyCommand(terminal),
         };
 

@@ -6,12 +6,15 @@ namespace Csm.Method;
 /// <summary>Everything on file, merged: all that an assessment is computed from.</summary>
 public sealed class Evidence
 {
+    private readonly Lazy<DataWarning[]> warnings;
+
     private Evidence(IReadOnlyList<ReferenceValue> builtIn, IReadOnlyList<Submission> submissions)
     {
         (BuiltIn, Submissions) = (builtIn, submissions);
         Figures = FigureSet.Merge(submissions.Select(submission => submission.Figures));
         Accidents = new AccidentRegister(submissions.Select(submission => submission.Accidents), Figures);
         ReferenceValues = new ReferenceValueSet([.. builtIn, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
+        warnings = new(FindWarnings);
     }
 
     /// <summary>The reference values that came from no file: <see cref="AdoptedValues"/>, unless others were given.</summary>
@@ -45,7 +48,9 @@ public sealed class Evidence
     }
 
     /// <summary>The doubts that still stand: those raised on receipt, and those that only show between files.</summary>
-    public IReadOnlyList<DataWarning> Warnings()
+    public IReadOnlyList<DataWarning> Warnings() => warnings.Value;
+
+    private DataWarning[] FindWarnings()
     {
         var inForce = FilesInForce().ToHashSet();
         var onReceipt = Submissions.SelectMany(submission => submission.Warnings).Where(warning =>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using Csm.Cli.Files;
 using Csm.Cli.Text;
 using Csm.Method.Assessments;
@@ -14,11 +13,7 @@ internal sealed class AssessCommand : FileCommand
 
     private readonly Dictionary<OutputOption, ReportFormat> formats = ReportFormat.All.ToDictionary(OptionFor);
 
-    private readonly Option<string> confidence = new("--confidence")
-    {
-        Description = "The confidence of step 4's bound, between 0 and 1. It is 0.95 unless given.",
-        HelpName = "LEVEL",
-    };
+    private readonly ConfidenceOption confidence = new();
 
     private readonly Option<bool> illustration = new("--illustration")
     {
@@ -40,7 +35,7 @@ internal sealed class AssessCommand : FileCommand
     protected override ExitCode Run(ParseResult parsed, IReadOnlyList<string> files)
     {
         var assessmentYear = year.ValueIn(parsed);
-        var options = OptionsFor(parsed.GetValue(confidence));
+        var options = confidence.ValueIn(parsed);
         var publication = PublicationFor(parsed);
         var outputs = Output.Requested(parsed, formats.Keys, files);
         if (ReadEvidence(parsed, files) is not { } evidence)
@@ -68,12 +63,6 @@ internal sealed class AssessCommand : FileCommand
     private static OutputOption OptionFor(ReportFormat format) => format == ReportFormat.Zip
         ? new OutputOption("--bundle", "Write a zip of every format and all inputs, for 'csm verify',")
         : new OutputOption($"--{format.Id}", $"Write the report as {format.Id.ToUpperInvariant()}");
-
-    private static AssessmentOptions OptionsFor(string? confidence) =>
-        confidence is null ? new AssessmentOptions()
-        : double.TryParse(confidence, NumberStyles.Float, CultureInfo.InvariantCulture, out var level) && level is > 0 and < 1
-            ? new AssessmentOptions { Confidence = level }
-            : throw new UsageException($"--confidence must lie between 0 and 1, such as 0.95, and not '{confidence}'.");
 
     private Publication PublicationFor(ParseResult parsed) => new(Today)
     {

@@ -4,12 +4,17 @@ using Csm.Method.Assessments;
 
 namespace Csm.Cli.Commands;
 
-/// <summary><c>--year</c>: the year of an assessment.</summary>
+/// <summary>An option that takes a year. By default it is <c>--year</c>, the year of an assessment.</summary>
 internal sealed class YearOption : Option<string>
 {
-    public YearOption()
-        : base("--year")
+    private readonly int earliest;
+    private readonly string occasion;
+
+    /// <param name="occasion">What there is none of before the earliest year.</param>
+    public YearOption(string name = "--year", int earliest = Assessment.FirstYear, string occasion = "assessment")
+        : base(name)
     {
+        (this.earliest, this.occasion) = (earliest, occasion);
         Description = "The year of the assessment. Its latest figures are those of two years before.";
         HelpName = "YEAR";
         Required = true;
@@ -20,11 +25,11 @@ internal sealed class YearOption : Option<string>
         var text = parsed.GetRequiredValue(this);
         if (text.Length != 4 || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var year))
         {
-            throw new UsageException($"--year must be four digits, such as 2026, and not '{text}'.");
+            throw new UsageException($"{Name} must be four digits, such as 2026, and not '{text}'.");
         }
 
-        return year >= Assessment.FirstYear
+        return year >= earliest
             ? year
-            : throw new UsageException($"--year must be {Assessment.FirstYear} or later: there is no assessment for {text}.");
+            : throw new UsageException($"{Name} must be {earliest} or later: there is no {occasion} for {text}.");
     }
 }

@@ -1,11 +1,13 @@
 using Csm.Method;
+using Csm.Method.Advice;
 using Csm.Method.Assessments;
 using Csm.Method.Risks;
 using Csm.Reports;
+using Csm.Reports.Wording;
 
 namespace Csm.Cli.Text;
 
-/// <summary>An assessment for a terminal: the grid of outcomes, and then each result that is not acceptable.</summary>
+/// <summary>An assessment for a terminal: the grid of outcomes, each result that is not acceptable, and the watch list.</summary>
 internal static class AssessmentTable
 {
     public static string Write(Report report)
@@ -22,6 +24,8 @@ internal static class AssessmentTable
             .. Grid(assessment),
             "",
             .. Exceptions([.. assessment.Results.Where(result => result.Outcome != Outcome.Acceptable)]),
+            .. Watched(WatchList.Of(assessment)),
+            .. Disagreements(assessment.Evidence.Figures.Disagreements().Count()),
             Tally(assessment),
             "",
         ];
@@ -44,6 +48,25 @@ internal static class AssessmentTable
             ])),
         "",
     ];
+
+    private static IEnumerable<string> Watched(IReadOnlyList<WatchEntry> entries) => entries.Count == 0 ? [] :
+    [
+        "Watch list: acceptable, and with no duty, but step 2 failed or the latest year is above 1.2 x the limit.",
+        "",
+        .. Columns.Align(
+            ["State", "Category", "Step 2", "Latest year"],
+            entries.Select(entry => (string[])
+            [
+                entry.Result.State.Code, entry.Result.Category.Id, entry.Result.Steps[1].Id(),
+                string.Join("; ", entry.AboveTolerance.Select(indicator => AgainstLimit(new PrintedRisks(indicator)))),
+            ])),
+        "",
+    ];
+
+    private static string AgainstLimit(PrintedRisks risks) => $"{risks.Latest} against a limit of {risks.Limit}";
+
+    private static string[] Disagreements(int count) =>
+        count == 0 ? [] : [$"Sources disagree on {Phrases.Count(count, "figure", "figures")}. The report (--json) lists each.", ""];
 
     private static IEnumerable<string> Needs(CategoryResult result)
     {

@@ -23,13 +23,10 @@ public sealed record WatchEntry(
 public static class WatchList
 {
     /// <summary>In the order of the results.</summary>
-    public static IReadOnlyList<WatchEntry> Of(Assessment assessment) =>
-    [
-        .. assessment.Results.Where(result => result.Outcome == Outcome.Acceptable).Select(EntryFor)
-            .Where(entry => entry.Reasons.Count > 0),
-    ];
+    public static IReadOnlyList<WatchEntry> Of(Assessment assessment) => [.. assessment.Results.Select(EntryFor).OfType<WatchEntry>()];
 
-    private static WatchEntry EntryFor(CategoryResult result)
+    /// <summary>Null if the result is not on the list.</summary>
+    public static WatchEntry? EntryFor(CategoryResult result)
     {
         IndicatorResult[] above =
         [
@@ -46,6 +43,6 @@ public static class WatchList
             reasons.Add(WatchReason.FailedSecondStep);
         }
 
-        return new WatchEntry(result, reasons, above);
+        return result.Outcome == Outcome.Acceptable && reasons.Count > 0 ? new WatchEntry(result, reasons, above) : null;
     }
 }

@@ -24,8 +24,10 @@ public sealed class FigureSet
         select figure;
 
     /// <summary>Every figure that lost to a different value from a higher source.</summary>
-    public IEnumerable<Disagreement> Disagreements() =>
+    /// <param name="state">The only state to look at, if not all.</param>
+    public IEnumerable<Disagreement> Disagreements(State? state = null) =>
         from key in StateYears()
+        where state is null || key.State == state
         let sources = SourcesOf(key.State, key.Year).ToArray()
         where sources.Length > 1
         from measure in Measure.All

@@ -1,0 +1,78 @@
+using Csm.Method.Assessments;
+using Csm.Method.Steps;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Explanations;
+
+/// <summary>Each step's rule, then the report's account of it, then the working that the report leaves out.</summary>
+internal static class StepLines
+{
+    public static IEnumerable<string> First(CategoryResult result) =>
+    [
+        "The step is passed if the latest observation or the MWA is within the limit."
+            + (result.Indicators.Count(indicator => indicator.Limit is not null) > 1
+                ? " One indicator is enough, here and in step 2 (Annex 1.2.3)."
+                : ""),
+        .. StepAccounts.First(result),
+    ];
+
+    public static IEnumerable<string> Second(CategoryResult result, SecondStep step) =>
+    [
+        "The step is passed if the MWA is within 1.2 × the limit, if need be without the worst accident.",
+        .. StepAccounts.Second(result, step),
+        .. step.Tests.Where(test => test.WithoutAccident is not null).SelectMany(WithoutAccident),
+    ];
+
+    public static IEnumerable<string> Third(ThirdStep step) =>
+    [
+        "The step is passed if step 2 failed in neither of the two assessments before.",
+        .. StepAccounts.Third(step),
+        .. step.Earlier.SelectMany(Recomputed),
+    ];
+
+    public static IEnumerable<string> Fourth(FourthStep step) =>
+    [
+        "The step is passed unless the latest year had more accidents than chance can explain at the earlier years’ rate.",
+        .. StepAccounts.Fourth(step),
+        .. step.Bound is { } bound ? Bound(step, bound) : [],
+    ];
+
+    private static IEnumerable<string> WithoutAccident(ToleranceTest test)
+    {
+        var accident = test.Inquiry!.Excluded!;
+        var year = test.WithoutAccident!.Observations.Single(observation => observation.Year == accident.Date.Year);
+        return
+        [
+            $"Without that accident ({FigureLines.Place(accident.Origin)}), the FWSI of {year.Year} is {year.Fwsi}, and its "
+                + $"observation for indicator {test.Indicator} is {RiskLines.Digits(year.Risk)}.",
+            .. RiskLines.Average(test.WithoutAccident),
+        ];
+    }
+
+    private static IEnumerable<string> Recomputed(EarlierAssessment earlier) =>
+        from indicator in earlier.Recomputed?.Indicators ?? []
+        where indicator.Limit is not null
+        let observations = indicator.Series.Observations.Select(year => RiskLines.Digits(year.Risk))
+        let without = earlier.Recomputed!.SecondStep?.Tests.Single(test => test.Indicator == indicator.Indicator).WithoutAccident
+        select $"In assessment {earlier.Year}, indicator {indicator.Indicator} had "
+            + (indicator.Series.Average is { } average
+                ? $"the observations {Phrases.List(observations)} for {Assessment.DataYearsOf(earlier.Year)}, and an MWA of "
+                    + RiskLines.Digits(average.Value)
+                    + (without is null ? "" : $", or {RiskLines.Digits(without.Average?.Value)} without the worst accident")
+                : $"no MWA, for want of {indicator.Series.Missing.InWords()}")
+            + $". The limit was {Numbers.Adopted(indicator.Limit!.Value)}, and 1.2 × that is "
+            + $"{Numbers.Adopted(indicator.Limit.WithTolerance)}.";
+
+    private static string[] Bound(FourthStep step, PoissonBound bound) =>
+    [
+        $"K is {string.Join(" + ", step.Years.SkipLast(1).Select(year => Numbers.Exact(year.Accidents?.Value)))}, the accidents of "
+            + "the earlier years. T is their train-km, t is that of the latest year, and p = t ÷ (t + T).",
+        $"At the earlier rate, K × t ÷ T = {RiskLines.Digits(bound.Expected)} accidents were to be expected.",
+        $"The chance of {Numbers.Exact(bound.Value)} or more is {Chance(bound, bound.Value)}, and of "
+            + $"{Numbers.Exact(bound.Value + 1)} or more {Chance(bound, bound.Value + 1)}. The bound is the last count whose chance "
+            + $"is above {Numbers.Percent(1 - bound.Confidence)}. In a spreadsheet, the chance of k or more is "
+            + "BETA.DIST(p, k, K + 1, TRUE).",
+    ];
+
+    private static string Chance(PoissonBound bound, long count) => $"{RiskLines.Digits(100 * bound.ChanceOfAtLeast(count))}\u00A0%";
+}
