@@ -1,6 +1,7 @@
 using Csm.Reports.Bundles;
 using Csm.Reports.Chapters;
 using Csm.Reports.Json;
+using Csm.Reports.Page;
 using Csm.Reports.Pdf;
 using Csm.Reports.Workbook;
 
@@ -17,6 +18,8 @@ internal sealed class ReportFormat
     public static readonly ReportFormat Xlsx = new(
         "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", report => XlsxWriter.Write(new Book(report)));
 
+    public static readonly ReportFormat Html = new("html", "text/html; charset=utf-8", WebPage.Render);
+
     /// <summary>The bundle: the other formats, with their inputs.</summary>
     public static readonly ReportFormat Zip = new("zip", "application/zip", report => RenderAll(report)[Zip!]);
 
@@ -26,7 +29,7 @@ internal sealed class ReportFormat
         (Id, ContentType, this.render) = (id, contentType, render);
 
     /// <summary>The formats that a bundle holds.</summary>
-    public static IReadOnlyList<ReportFormat> Documents { get; } = [Pdf, Json, Xlsx];
+    public static IReadOnlyList<ReportFormat> Documents { get; } = [Pdf, Json, Xlsx, Html];
 
     public static IReadOnlyList<ReportFormat> All { get; } = [.. Documents, Zip];
 

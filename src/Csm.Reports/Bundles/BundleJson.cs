@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using System.Text.Unicode;
 using Csm.Method;
 using Csm.Method.Figures;
@@ -21,6 +22,7 @@ internal static class BundleJson
         AllowDuplicateProperties = false,
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(RestoreParts),
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false),
@@ -45,6 +47,15 @@ internal static class BundleJson
         catch (Exception fault) when (fault is JsonException or ArgumentException or InvalidOperationException)
         {
             throw new UnreadableBundleException($"{file.Path} cannot be read: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>A revision can quote a figure that is a sum, whose parts only the method itself may set.</summary>
+    private static void RestoreParts(JsonTypeInfo type)
+    {
+        if (type.Type == typeof(Figure))
+        {
+            type.Properties.Single(property => property.Name == "parts").Set = type.Type.GetProperty(nameof(Figure.Parts))!.SetValue;
         }
     }
 

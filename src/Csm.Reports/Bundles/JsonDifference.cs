@@ -12,7 +12,7 @@ internal sealed record JsonDifference(string Path, JsonElement Stated, JsonEleme
     /// <summary>The <c>origin</c> of the input that is quoted here: null if that is built in, undefined if none is.</summary>
     public JsonElement Origin { get; private init; }
 
-    /// <param name="mayLack">Whether a field of this name may have been added since the stated JSON was written.</param>
+    /// <param name="mayLack">Whether the field at this path may have been added since the stated JSON was written.</param>
     public static IEnumerable<JsonDifference> Between(
         JsonElement stated, JsonElement recomputed, Func<string, bool> mayLack, string path = "") =>
         new JsonDifference(path, stated, recomputed).Within(mayLack);
@@ -50,12 +50,14 @@ internal sealed record JsonDifference(string Path, JsonElement Stated, JsonEleme
         var origin = Field(Recomputed, "origin");
         var isQuoted = origin.ValueKind == JsonValueKind.Object || Recomputed.TryGetProperty("act", out _);
         return Stated.EnumerateObject().Select(field => field.Name)
-            .Union(Recomputed.EnumerateObject().Select(field => field.Name).Where(name => !mayLack(name)))
-            .Select(name => new JsonDifference(Path == "" ? name : $"{Path}.{name}", Field(Stated, name), Field(Recomputed, name))
+            .Union(Recomputed.EnumerateObject().Select(field => field.Name).Where(name => !mayLack(PathTo(name))))
+            .Select(name => new JsonDifference(PathTo(name), Field(Stated, name), Field(Recomputed, name))
             {
                 Origin = isQuoted ? origin : Origin,
             });
     }
+
+    private string PathTo(string field) => Path == "" ? field : $"{Path}.{field}";
 
     private IEnumerable<JsonDifference> Items() => Stated.EnumerateArray().Zip(Recomputed.EnumerateArray())
         .Select((pair, index) => this with { Path = $"{Path}[{index}]", Stated = pair.First, Recomputed = pair.Second });

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Csm.Method.Figures;
 using Csm.Reports.Wording;
 using static Csm.Reports.Bundles.JsonDifference;
@@ -7,18 +8,11 @@ namespace Csm.Reports.Bundles;
 
 /// <summary>Holds a bundle's JSON report against the one that its inputs give, result by result.</summary>
 /// <param name="isSameRelease">If not, the bundle may lack newer fields, and its warnings and advice may be other ones.</param>
-internal sealed class ResultCheck(Report recomputed, bool isSameRelease)
+internal sealed partial class ResultCheck(Report recomputed, bool isSameRelease)
 {
     /// <summary>The parts of a report that the Decision and the inputs fix, so that they are the same in every release.</summary>
     private static readonly string[] LastingParts =
         ["assessmentYear", "dataYears", "publication", "confidence", "nrvsAboveCst", "disagreements", "inputs"];
-
-    /// <summary>The fields of a result that every release has written.</summary>
-    private static readonly string[] LastingFields =
-    [
-        "outcome", "possibleOutcomes", "steps", "accidentBound", "accidentDetailsAwaited", "cstAchieved", "duty", "missing",
-        "indicators", "nrv", "cst", "limit", "latest", "mwa", "trace",
-    ];
 
     public IReadOnlyList<Discrepancy> Of(BundleFile file)
     {
@@ -45,6 +39,11 @@ internal sealed class ResultCheck(Report recomputed, bool isSameRelease)
         ];
     }
 
+    /// <summary>The fields of a result that every release has written.</summary>
+    [GeneratedRegex(@"^(outcome|possibleOutcomes|steps|accidentBound|accidentDetailsAwaited|cstAchieved|duty|missing|trace"
+        + @"|indicators(\[\d+\]\.(nrv|cst|limit|latest|mwa))?)$")]
+    private static partial Regex LastingField();
+
     private static ILookup<string, JsonElement> ResultsIn(JsonElement report) =>
         (Field(report, "results") is { ValueKind: JsonValueKind.Array } results ? results.EnumerateArray().ToArray() : [])
             .ToLookup(result => $"{Field(result, "state")} {Field(result, "category")}");
@@ -64,7 +63,7 @@ internal sealed class ResultCheck(Report recomputed, bool isSameRelease)
     private JsonDifference[] Differences(IEnumerable<JsonElement> stated, JsonElement fresh) =>
         [.. stated.DefaultIfEmpty().SelectMany((copy, place) => Between(copy, place == 0 ? fresh : default, MayLack))];
 
-    private bool MayLack(string field) => !isSameRelease && !LastingFields.Contains(field);
+    private bool MayLack(string path) => !isSameRelease && !LastingField().IsMatch(path);
 
     private IEnumerable<string> InputsQuotedIn(JsonDifference difference) => difference.Origin switch
     {

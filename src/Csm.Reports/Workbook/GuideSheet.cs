@@ -21,7 +21,8 @@ internal sealed class GuideSheet : Sheet<(string Topic, string Text)>
         ("Method", $"Commission Decision 2009/460/EC, on the figures for {report.Assessment.DataYears}. Risks are fatalities and "
             + "weighted serious injuries (FWSI) per billion units of the scaling base. They are rounded only for show."),
         ("Trying a change", "Type over any blue-tinted cell: a figure, an accident or a reference value. The other sheets follow, and "
-            + "Results marks each outcome that changes. An empty cell is a missing figure, and is never taken for zero."),
+            + "Results marks each outcome that changes. An empty cell is a missing figure, and is never taken for zero. "
+            + "Filter as you like, but do not sort: the formulas find their cells by position."),
         ("Results", "The steps and the outcome for each state and category. Steps 3 and 4 are not formulas: they stay as the "
             + $"report found them. If a change leads to steps that the report did not reach, the outcome reads “{ResultsSheet.Unsettled}”."),
         ("Step 1", "The latest observation (OBS) and the moving weighted average (MWA) against the limit. One pass is enough, by "

@@ -49,7 +49,7 @@ public sealed class VerificationTests
         var report = ReportOf(
             new AssessmentOptions { Confidence = 0.9, Issued = [new(2024, 1, [passed]), new(2025, 2, [passed])] },
             Cases.GermanOthers(_ => 4),
-            new Submission(correction.File) { Figures = [new(Germany, 2024, Measure.OthersKilled, 5, correction)] });
+            new Submission(correction.File) { Figures = [.. Measure.OthersKilled.Parts.Select(part => new Figure(Germany, 2024, part, 3, correction))] });
         var filed = new FiledCopy(correction.File, new DateOnly(2025, 9, 1));
         report = report with
         {
@@ -61,7 +61,7 @@ public sealed class VerificationTests
 
         Assert.Empty(verification.Discrepancies);
         var others = verification.Recomputed!.Assessment[Germany, Category.Others];
-        Assert.Equal((new Risk(5), StepResult.Passed, 0.9), (others.Indicators[0].Series.Latest, others.Steps[2], others.FourthStep!.Bound!.Confidence));
+        Assert.Equal((new Risk(6), StepResult.Passed, 0.9), (others.Indicators[0].Series.Latest, others.Steps[2], others.FourthStep!.Bound!.Confidence));
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 using Csm.Reports.Chapters;
 
-namespace Csm.Reports.Workbook;
+namespace Csm.Reports;
 
 /// <summary>What the workbook and the page say of themselves, since they have no cover and travel without the PDF.</summary>
 internal static class Masthead

@@ -1,0 +1,60 @@
+using Csm.Method;
+using Csm.Method.Assessments;
+using Csm.Reports.Charts;
+using Csm.Reports.Explanations;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Page;
+
+/// <summary>What a click on a cell opens: each result's charts and explanation, as a template that the script shows.</summary>
+internal sealed class ResultDetails
+{
+    private readonly Assessment assessment;
+    private readonly OrderedDictionary<CategoryResult, Explanation> explanations;
+
+    /// <summary>The sentences that many results have, such as the readings. Each is written once, and found by its place.</summary>
+    private readonly OrderedDictionary<string, int> shared;
+
+    public ResultDetails(Assessment assessment)
+    {
+        this.assessment = assessment;
+        explanations = new(assessment.Results.Select(result => KeyValuePair.Create(result, Explanation.Of(assessment, result))));
+        shared = new(explanations.Values.SelectMany(explanation => explanation.Sections).SelectMany(section => section.Lines)
+            .CountBy(line => line).Where(line => line.Value > 2));
+    }
+
+    public Html Templates() => $"""
+        <template id="shared">{shared.Keys.Select(line => (Html)$"<li>{line}</li>")}</template>
+        {explanations.Select(each => Template(each.Key, each.Value))}
+        """;
+
+    private static Html Earlier(YearOutcome year)
+    {
+        var basis = year.Basis == OutcomeBasis.Recomputed ? " (recomputed)" : "";
+        return year.Outcome is { } outcome
+            ? $"""<li class="{outcome.Id()}"><b>{ResultGrid.Sign(outcome)} {year.Year}</b> {outcome.InWords()}{basis}</li>"""
+            : (Html)$"<li><b>{year.Year}</b> not assessed</li>";
+    }
+
+    private Html Template(CategoryResult result, Explanation explanation)
+    {
+        // The figures and each indicator's arithmetic come first and the readings last. They are folded away below the rest.
+        ExplanationSection[] findings = [.. explanation.Sections.Skip(1 + result.Indicators.Count).SkipLast(1)];
+        return $"""
+            <template id="of-{ResultGrid.IdOf(result)}"><h2 id="subject">{result.State.Name}, {result.Category.InWords()}</h2>
+            <p class="verdict {result.Outcome.Id()}">{ResultGrid.Sign(result.Outcome)} {result.Outcome.InWords().Capitalised()}</p>
+            <div class="charts">{result.Indicators.Select(indicator => Svg.Of(IndicatorChart.Of(indicator)))}</div>
+            <ol class="history" aria-label="The last five assessments">{assessment.History(result.State, result.Category).Select(Earlier)}</ol>
+            {findings.Select(section => (Html)$"<h3>{section.Title}</h3>{Lines(section)}")}
+            {explanation.Sections.Except(findings).Select(Folded)}</template>
+
+            """;
+    }
+
+    private Html Folded(ExplanationSection section) => $"<details><summary>{section.Title}</summary>{Lines(section)}</details>";
+
+    private Html Lines(ExplanationSection section) => $"<ul>{section.Lines.Select(Line)}</ul>";
+
+    private Html Line(string line) =>
+        shared.IndexOf(line) is >= 0 and var place ? $"""<li data-shared="{place}"></li>""" : (Html)$"<li>{line}</li>";
+}

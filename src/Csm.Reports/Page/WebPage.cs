@@ -1,0 +1,71 @@
+using System.Security.Cryptography;
+using System.Text;
+using Csm.Method.Figures;
+using Csm.Reports.Chapters;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Page;
+
+/// <summary>The report as one HTML file. Its security policy lets it load nothing, and run only its own script.</summary>
+internal static class WebPage
+{
+    private static readonly string Style = Embedded("page.css");
+    private static readonly string Script = Embedded("page.js");
+
+    public static byte[] Render(Report report) => Encoding.UTF8.GetBytes(Of(report).ToString());
+
+    private static Html Of(Report report)
+    {
+        var (assessment, publication) = report;
+        var (grid, title) = (new ResultGrid(assessment), Masthead.Title(report));
+        return $"""
+            <!doctype html>
+            <html lang="en-GB">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; style-src '{HashOf(Style)}'; script-src '{HashOf(Script)}'; img-src data:; base-uri 'none'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{string.Join(" · ", [title, .. FrontMatter.Stamps(publication)])}</title>
+            <link rel="icon" href="data:,">
+            <style>{Html.Verbatim(Style)}</style>
+            </head>
+            <body>
+            <header>
+            <p>Common safety method · Commission Decision 2009/460/EC</p>
+            <h1>{title}</h1>
+            <p>{publication.Issuer} · {FrontMatter.Edition(publication)} · {Numbers.Date(publication.Date)}</p>
+            {Masthead.Notices(publication).Select(notice => (Html)$"""<p class="notice"><b>{notice.Label}</b> {notice.Text}</p>""")}
+            </header>
+            <main>
+            <p>Each cell holds a state’s fatalities and weighted serious injuries (FWSI) in {assessment.DataYears.ToString()}, relative
+            to its traffic, against its limit. Choose a cell to see its chart and its working.</p>
+            <noscript><p>The filter and the working need JavaScript.</p></noscript>
+            {grid.Filter()}
+            <p id="shown" role="status"></p>
+            {grid.Table()}
+            <p id="key">A framed tick is acceptable and on the watch list, which is no finding. An asterisk: details of the worst
+            accidents are awaited. Arrow keys move in the grid, Enter opens a cell, and Escape closes it.</p>
+            <details><summary>The input files, with their SHA-256 hashes</summary>
+            <ul>{assessment.Evidence.FilesInForce().Select(Input)}</ul></details>
+            </main>
+            <dialog aria-labelledby="subject"><form method="dialog"><button>Close</button></form><article></article></dialog>
+            {new ResultDetails(assessment).Templates()}
+            <script type="module">{Html.Verbatim(Script)}</script>
+            </body>
+            </html>
+
+            """;
+    }
+
+    private static Html Input(InputFile file) => $"<li>{file.Name} <code>{file.Sha256}</code></li>";
+
+    private static string HashOf(string source) => $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)))}";
+
+    /// <summary>A browser hashes the text with plain line feeds, whatever the checkout has.</summary>
+    private static string Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(WebPage).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

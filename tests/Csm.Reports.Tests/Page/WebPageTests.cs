@@ -1,0 +1,157 @@
+using System.Globalization;
+using Csm.Method.Figures;
+using Csm.Method.Risks;
+using Csm.Reports.Explanations;
+using PuppeteerSharp;
+
+namespace Csm.Reports.Tests.Page;
+
+public sealed class WebPageTests(Browser browser) : IClassFixture<Browser>
+{
+    private const string Shown = "[...document.querySelectorAll('#grid button')].filter(cell => cell.checkVisibility()).map(cell => cell.value)";
+    private const string Focused = "document.activeElement.value";
+    private const string IsOpen = "document.querySelector('dialog').open";
+
+    [Fact]
+    public async Task A_click_on_a_cell_opens_its_chart_and_its_whole_explanation()
+    {
+        await using var page = await browser.OpenAsync(Cases.Europe);
+
+        await page.ClickAsync("[value=DE-others]");
+
+        var text = await page.EvaluateExpressionAsync<string>("document.querySelector('dialog[open]').textContent");
+        var assessment = Cases.Europe.Assessment;
+        var explanation = Explanation.Of(assessment, assessment[State.Parse("DE"), Category.Others]);
+        Assert.Contains("Probable deterioration", text);
+        Assert.Contains("366, which is above the bound of 329", text);
+        Assert.All(explanation.Sections.SelectMany(section => section.Lines), line => Assert.Contains(line, text));
+        Assert.Contains("The MWA is 7.63", await page.EvaluateExpressionAsync<string>("document.querySelector('dialog svg').ariaLabel"));
+        Assert.Equal(5, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('dialog svg circle').length"));
+    }
+
+    [Fact]
+    public async Task A_link_can_lead_to_one_result()
+    {
+        await using var page = await browser.OpenAsync(Cases.Europe, fragment: "#SE-employees");
+
+        Assert.Equal("Sweden, employees", await page.EvaluateExpressionAsync<string>("document.querySelector('dialog[open] h2').textContent"));
+    }
+
+    [Theory]
+    [InlineData("probable-deterioration", "DE-others SE-employees")]
+    [InlineData("possible-deterioration", "BE-others BG-employees PT-others SK-employees")]
+    [InlineData("not-assessable", "BE-passengers PL-passengers")]
+    public async Task The_filter_shows_the_results_of_one_outcome(string outcome, string results)
+    {
+        await using var page = await browser.OpenAsync(Cases.Europe);
+
+        await page.ClickAsync($"label.{outcome}");
+        Assert.Equal(results.Split(' '), await page.EvaluateExpressionAsync<string[]>(Shown));
+
+        await page.ClickAsync("#filter label");
+        Assert.Equal(156, await page.EvaluateExpressionAsync<int>($"{Shown}.length"));
+    }
+
+    [Fact]
+    public async Task The_keyboard_moves_in_the_grid_opens_a_cell_and_comes_back_to_it()
+    {
+        await using var page = await browser.OpenAsync(Cases.Europe);
+
+        Assert.Equal("AT-passengers", await PressAsync(page, "Tab", "Tab"));
+        Assert.Equal("BE-employees", await PressAsync(page, "ArrowDown", "ArrowRight"));
+        Assert.Equal("AT-whole-society", await PressAsync(page, "End", "ArrowUp"));
+        await PressAsync(page, "Enter");
+        Assert.True(await page.EvaluateExpressionAsync<bool>(IsOpen));
+        Assert.Equal("AT-whole-society", await PressAsync(page, "Escape"));
+        Assert.False(await page.EvaluateExpressionAsync<bool>(IsOpen));
+        await PressAsync(page, "Tab");
+        Assert.Equal("SUMMARY", await page.EvaluateExpressionAsync<string>("document.activeElement.tagName"));
+    }
+
+    [Fact]
+    public async Task The_keyboard_sets_the_filter_and_passes_over_what_it_hides()
+    {
+        await using var page = await browser.OpenAsync(Cases.Europe);
+
+        Assert.Equal("DE-others", await PressAsync(page, "Tab", "ArrowRight", "Tab"));
+        Assert.Equal("SE-employees", await PressAsync(page, "ArrowDown"));
+    }
+
+    [Fact]
+    public async Task The_page_asks_for_nothing_but_itself()
+    {
+        await using var page = await browser.OpenAsync(Cases.Europe);
+
+        await page.EvaluateExpressionAsync("document.querySelectorAll('#grid button').forEach(cell => cell.click())");
+
+        Assert.StartsWith("file:", Assert.Single(browser.Requests, address => address != "data:,"));
+        Assert.Empty(browser.Complaints);
+    }
+
+    [Fact]
+    public async Task Nothing_scrolls_sideways_on_a_phone()
+    {
+        var word = new string('W', 300);
+        var wordy = Cases.WithAccidentAt(word) with { Publication = Cases.FirstEdition with { Issuer = word, Reason = word } };
+        foreach (var report in (Report[])[Cases.Europe, wordy])
+        {
+            await using var page = await browser.OpenAsync(report, width: 360);
+
+            Assert.Empty(await page.EvaluateExpressionAsync<string[]>("""
+                [...document.querySelectorAll('#grid button')].filter(cell => {
+                  cell.click();
+                  document.querySelectorAll('details').forEach(part => part.open = true);
+                  return [...document.querySelectorAll('html, dialog')].some(box => box.scrollWidth > box.clientWidth);
+                }).map(cell => cell.value)
+                """));
+        }
+    }
+
+    [Fact]
+    public async Task A_senders_text_stays_text()
+    {
+        const string Text = """</li></template></script><img src=x onerror="document.title=1"> &amp; ' Τέμπη <!--""";
+        var submission = Cases.WithAccidentAt(Text).Assessment.Evidence.Submissions[0];
+        var named = new Origin(new InputFile(Text, new string('b', 64)));
+        var report = Cases.Of(submission, new(named.File) { Figures = [submission.Figures[^1] with { Origin = named, Flags = Text }] })
+            with
+        { Publication = Cases.FirstEdition with { Issuer = Text, Reason = Text } };
+        await using var page = await browser.OpenAsync(report, fragment: "#DE-others");
+
+        foreach (var part in (string[])["header", "main details", "dialog[open]"])
+        {
+            Assert.Contains(Text, await page.EvaluateExpressionAsync<string>($"document.querySelector('{part}').textContent"));
+        }
+
+        Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.images.length"));
+        Assert.Empty(browser.Complaints);
+    }
+
+    [Fact]
+    public void The_page_is_small_enough_to_mail_and_the_same_in_any_culture()
+    {
+        var (page, culture) = (ReportFormat.Html.Render(Cases.Europe), CultureInfo.CurrentCulture);
+        try
+        {
+            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+
+            Assert.Equal(page, ReportFormat.Html.Render(Cases.Europe));
+            Assert.InRange(page.Length, 1, 2_000_000);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+    }
+
+    /// <returns>The value of what then has the focus.</returns>
+    private static async Task<string> PressAsync(IPage page, params string[] keys)
+    {
+        foreach (var key in keys)
+        {
+            await page.Keyboard.PressAsync(key);
+        }
+
+        return await page.EvaluateExpressionAsync<string>(Focused);
+    }
+}
