@@ -71,6 +71,17 @@ public sealed class AssessTests : IDisposable
     }
 
     [Fact]
+    public void The_table_has_the_watch_list_and_counts_the_disagreements()
+    {
+        var eurostat = folder.Write("eurostat.csv", "state,year,source,others_killed\nDE,2024,eurostat,13");
+
+        var table = Run.Csm([.. AssessSamples, eurostat]).Output;
+
+        Assert.Matches(@"(?ms)^Watch list.*^DK +employees +failed +[\d.]+ against a limit of 9\.10$", table);
+        Assert.Contains("Sources disagree on 1 figure.", table, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void One_run_writes_a_file_and_standard_output()
     {
         var pdf = folder.PathTo("report.pdf");

@@ -30,6 +30,16 @@ public sealed class UsageTests : IDisposable
     [InlineData("assess ~/a.csv --year 2026 --json - --pdf -", "both write to '-'")]
     [InlineData("assess ~/a.csv --year 2026 --json ~/notes", "it is a folder")]
     [InlineData("assess ~/a.csv --year 2026 --pdf - --json ~/absent/a.json", "its folder does not exist")]
+    [InlineData("derive ~/a.csv --year 2008", "2009 or later")]
+    [InlineData("derive ~/a.csv --year 2026 --csv -", "--csv needs --first-assessment")]
+    [InlineData("derive ~/a.csv --year 2026 --first-assessment 2027", "applies to --csv only")]
+    [InlineData("derive ~/a.csv --year 2026 --csv - --first-assessment 2009", "--first-assessment must be 2010 or later")]
+    [InlineData("derive ~/a.csv --year 2026 --csv - --first-assessment 2207", "--first-assessment must be 2200 or earlier")]
+    [InlineData("derive ~/a.csv --year 2026 --csv - --first-assessment 2027 --act =A1", "starts with a letter or a digit")]
+    [InlineData("explain ~/a.csv --year 2026 --state PL --category drivers", "one of passengers, employees, level-crossing-users")]
+    [InlineData("explain ~/a.csv --year 2026 --state XX --category others", "No state has the code 'XX'. --state must be one of AT")]
+    [InlineData("explain ~/a.csv --year 2026 --state UK --category others", "UK has no NRV in 2026")]
+    [InlineData("outlook ~/a.csv --year 2009", "2010 or later")]
     public void Wrong_usage_gets_one_line_and_exit_code_2_and_changes_nothing(string line, string expected)
     {
         var input = folder.Write("a.csv", Return);

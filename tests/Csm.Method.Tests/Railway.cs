@@ -1,4 +1,5 @@
 using System.Globalization;
+using Csm.Method.Advice;
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Csm.Method.ReferenceValues;
@@ -82,6 +83,22 @@ internal sealed class Railway
         ReferenceValues = [.. values],
     };
 
+    /// <summary>An assessment of this state alone, without the values of the acts.</summary>
+    public Assessment Assessment(int year = 2026, AssessmentOptions? options = null) =>
+        Method.Assessments.Assessment.Of(Evidence.Under([], [Submit()]), year, options);
+
     public CategoryResult Assess(int year = 2026, AssessmentOptions? options = null) =>
-        Assessment.Of(Evidence.Of(Submit()), year, options)[state, category];
+        Method.Assessments.Assessment.Of(Evidence.Of(Submit()), year, options)[state, category];
+
+    public Firmness Firmness(AssessmentOptions? options = null)
+    {
+        var assessment = Assessment(options: options);
+        return Method.Advice.Firmness.Of(assessment, assessment[state, category]);
+    }
+
+    public CategoryOutlook Outlook(int year = 2026, AssessmentOptions? options = null)
+    {
+        var assessment = Assessment(year, options);
+        return CategoryOutlook.Of(assessment, assessment[state, category]);
+    }
 }

@@ -11,6 +11,9 @@ namespace Csm.Cli.Commands;
 /// <summary><c>csm derive</c>: a proposal of NRVs and CSTs, and the file by which it would be adopted.</summary>
 internal sealed class DeriveCommand : FileCommand
 {
+    /// <summary>A reference-values file with a later year would be rejected when it is read back.</summary>
+    private const int LatestAssessment = 2200;
+
     private readonly YearOption year = new("--year", Proposal.FirstYear, "derivation")
     {
         Description = "The year of the derivation: 2009 or 2011 as in the act, or another as a what-if.",
@@ -99,10 +102,19 @@ internal sealed class DeriveCommand : FileCommand
                 : null;
         }
 
+        if (!hasYear)
+        {
+            throw new UsageException("--csv needs --first-assessment: the first year that the values hold for.");
+        }
+
         // A spreadsheet would run a name that starts like a formula.
-        return !hasYear ? throw new UsageException("--csv needs --first-assessment: the first year that the values hold for.")
-            : name is not null && (name is not [var first, ..] || !char.IsLetterOrDigit(first) || name.Any(char.IsControl))
-                ? throw new UsageException("--act must be one line that starts with a letter or a digit, such as 2013/753/EU.")
-            : (name, firstAssessment.ValueIn(parsed));
+        if (name is not null && (!char.IsLetterOrDigit(name.FirstOrDefault()) || name.Any(char.IsControl)))
+        {
+            throw new UsageException("--act must be one line that starts with a letter or a digit, such as 2013/753/EU.");
+        }
+
+        return firstAssessment.ValueIn(parsed) is <= LatestAssessment and var from
+            ? (name, from)
+            : throw new UsageException($"--first-assessment must be {LatestAssessment} or earlier.");
     }
 }

@@ -25,7 +25,7 @@ internal static class AssessmentTable
             "",
             .. Exceptions([.. assessment.Results.Where(result => result.Outcome != Outcome.Acceptable)]),
             .. Watched(WatchList.Of(assessment)),
-            .. Disagreements(assessment.Evidence.Figures.Disagreements().Count()),
+            .. Disagreements(assessment.Evidence.Figures.Disagreements().DistinctBy(each => each.Prevailing).Count()),
             Tally(assessment),
             "",
         ];

@@ -1,18 +1,13 @@
-using Csm.Intake;
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Csm.Method.Risks;
-using Csm.Tests.Support;
 
 namespace Csm.Method.Tests.Assessments;
 
 /// <summary>The assessment of 2026 on the sample returns, with no accident details.</summary>
 public sealed class EuropeanFiguresTests
 {
-    private static readonly Evidence Europe =
-        Evidence.Of(Directory.GetFiles(Repository.Samples, "return.csv", SearchOption.AllDirectories).Select(Read));
-
-    private static readonly Assessment Of2026 = Assessment.Of(Europe, 2026);
+    private static readonly Assessment Of2026 = Europe.Of2026;
 
     [Fact]
     public void Of_156_results_148_are_acceptable() =>
@@ -64,18 +59,11 @@ public sealed class EuropeanFiguresTests
     [InlineData(2016, "2", 5.122, 3)]
     public void Polands_observations_match_those_of_its_authority(int year, string indicator, double published, int decimals)
     {
-        var observation = Observation.Of(Europe.Figures, State.Parse("PL"), Indicator.Parse(indicator), year);
+        var observation = Observation.Of(Of2026.Evidence.Figures, State.Parse("PL"), Indicator.Parse(indicator), year);
 
         Assert.Equal(published, observation.Risk!.Value.PerBillion, decimals);
     }
 
     private static string Name(Func<CategoryResult, bool> which) =>
         string.Join(", ", Of2026.Results.Where(which).Select(result => $"{result.State} {result.Category}"));
-
-    private static Submission Read(string path)
-    {
-        using var content = File.OpenRead(path);
-        return FileReader.Read(path, content, Sender.Agency, new DateOnly(2026, 3, 24)).Submission
-            ?? throw new InvalidDataException($"{path} was rejected.");
-    }
 }

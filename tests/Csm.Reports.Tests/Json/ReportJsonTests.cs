@@ -4,6 +4,7 @@ using Csm.Method;
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Csm.Tests.Support;
+using static Csm.Reports.Tests.Json.JsonExpectations;
 
 namespace Csm.Reports.Tests.Json;
 
@@ -138,15 +139,4 @@ public class ReportJsonTests
 
         Assert.Equal(plain, ReportFormat.Json.Render(Cases.Of(Cases.GermanOthers(_ => 4, 1_000_000_000.00m))));
     }
-
-    private static JsonNode Parse(Report report) => JsonNode.Parse(ReportFormat.Json.Render(report))!;
-
-    private static JsonNode Result(JsonNode json, string state, string category) =>
-        json["results"]!.AsArray().Single(each => $"{each!["state"]} {each["category"]}" == $"{state} {category}")!;
-
-    private static void Holds(string fields, JsonNode actual) => Assert.All(JsonNode.Parse(fields)!.AsObject(), field =>
-    {
-        Assert.True(actual.AsObject().ContainsKey(field.Key), $"There is no field {field.Key}.");
-        Assert.Equal(field.Value?.ToJsonString(), actual[field.Key]?.ToJsonString());
-    });
 }
