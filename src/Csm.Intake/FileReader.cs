@@ -1,16 +1,15 @@
 using System.Security.Cryptography;
-using Csm.Intake.Layouts;
+using Csm.Intake.Formats;
 using Csm.Intake.Receipts;
-using Csm.Intake.Sheets;
 using Csm.Intake.Values;
 using Csm.Method.Figures;
 
 namespace Csm.Intake;
 
-/// <summary>Reads a file in two stages: its bytes as sheets of cells, and each sheet by the layout of its headings.</summary>
+/// <summary>Reads a file in stages: out of its archives, into sheets of cells, and each sheet by the layout of its headings.</summary>
 internal static class FileReader
 {
-    public const int MaxMebibytes = 64;
+    public const int MaxMebibytes = Limits.FileMebibytes;
 
     /// <summary>A bad file gives a receipt. Only a stream that fails gives an exception.</summary>
     /// <param name="name">Only a label: the kind of a file is told from its content.</param>
@@ -18,43 +17,50 @@ internal static class FileReader
     /// <param name="today">Settles which years are over.</param>
     public static ReadFile Read(string name, Stream content, Sender sender, DateOnly today)
     {
-        content.Position = 0;
-        var file = new InputFile(name, Convert.ToHexStringLower(SHA256.HashData(content)));
-        content.Position = 0;
-
-        var findings = new FindingLog();
-        var draft = new SubmissionDraft(file, findings);
+        var file = new InputFile(name, Sha256Of(content));
+        var habits = new List<Habits>();
+        var pass = new Pass(file, sender, today, habits);
         try
         {
-            var cells = new CellReader(sender, today, findings);
-            foreach (var sheet in SheetsOf(content))
+            var whole = content.Length <= MaxMebibytes * Limits.Mebibyte ? new Part(null, content.Length, Rewound) : throw Oversize();
+            using var unpacker = whole.IsContainer ? new Unpacker() : null;
+            var parts = unpacker?.PartsOf(whole) ?? [whole];
+            pass.Read(parts);
+            if (habits.Exists(sheet => sheet.WereAskedTooEarly))
             {
-                Layout.Read(sheet, cells, draft, findings);
+                pass = new Pass(file, sender, today, habits);
+                pass.Read(parts);
             }
         }
         catch (UnreadableFileException unreadable)
         {
-            findings.Add(unreadable.Finding);
+            pass.Findings.Add(unreadable.Finding);
         }
 
-        if (draft.IsEmpty && !findings.HasErrors)
+        return new ReadFile(pass.Draft.ToSubmission(), pass.Findings);
+
+        Stream Rewound()
         {
-            findings.Add(new Finding(
-                Severity.Error,
-                FindingCode.NoData,
-                "The file holds no figure and no accident for any state. Fill in the rows under the headings."));
+            content.Position = 0;
+            return content;
         }
-
-        return new ReadFile(draft.ToSubmission(), findings);
     }
 
     /// <summary>The receipt of a file whose size alone refuses it. It was never read, so it has no hash.</summary>
     public static Receipt TooLarge(string name) => new(name, Sha256: "", [Oversize().Finding]);
 
-    private static IEnumerable<Sheet> SheetsOf(Stream content) => content.Length <= MaxMebibytes * 1024L * 1024
-        ? [CsvSheet.Read(content)]
-        : throw Oversize();
+    private static UnreadableFileException Oversize() => Limits.Exceeded($"The file is larger than {MaxMebibytes} MiB");
 
-    private static UnreadableFileException Oversize() => new(
-        FindingCode.TooLarge, $"The file is larger than {MaxMebibytes} MiB. Split it, or leave out what is not asked for.");
+    private static string Sha256Of(Stream content)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var block = new byte[Math.Clamp(content.Length, 1, 64 * 1024)];
+        content.Position = 0;
+        while (content.Read(block) is > 0 and var length)
+        {
+            hash.AppendData(block, 0, length);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
 }

@@ -7,4 +7,6 @@ namespace Csm.Intake;
 internal sealed record Sender(State? State)
 {
     public static Sender Agency { get; } = new(State: null);
+
+    public bool IsAgency => State is null;
 }

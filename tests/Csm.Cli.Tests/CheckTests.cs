@@ -32,6 +32,15 @@ public sealed class CheckTests : IDisposable
         Assert.Contains("warning unknown-column", run.Error, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_file_is_checked_against_the_paths_before_it()
+    {
+        var run = Run.Csm("check", folder.Write("a.csv", Good), folder.Write("b.csv", "state,year,total_killed\nPL,2024,2"));
+
+        Assert.Equal(0, run.Exit);
+        Assert.Matches(@"^\S*b\.csv: warning changed-figure: .* is 2, and was 1 in \S*a\.csv", run.Error);
+    }
+
     [Theory]
     [InlineData("pl", 0)]
     [InlineData("DE", 1)]

@@ -14,21 +14,10 @@ public class FileReaderTests
     [InlineData("", "no-data")]
     [InlineData("state,year,total_killed\n", "no-data")]
     [InlineData("state,year,total_killed\nPL,2024,\nEU28,2024,1", "no-data")]
-    [InlineData("<html><body>Not found</body></html>", "unknown-layout")]
+    [InlineData("<html><body>Not found</body></html>", "unreadable")]
     [InlineData("PK\u0003\u0004\0\0", "unreadable")]
     public void A_file_with_nothing_to_take_is_rejected(string content, string code) =>
         Assert.Equal(code, Upload.Refusal(content).Code);
-
-    [Fact]
-    public void Bytes_that_are_not_UTF8_are_refused_and_not_guessed_at()
-    {
-        var csv = "state,date,category,killed,seriously_injured,place\nDE,2024-01-01,others,1,0,Köln";
-
-        var read = Upload.Of(Encoding.Latin1.GetBytes(csv));
-
-        var finding = Assert.Single(read.Receipt.Findings);
-        Assert.Equal(("unreadable", 2), (finding.Code, finding.Row));
-    }
 
     [Fact]
     public void A_file_over_64_MiB_is_refused() =>

@@ -67,7 +67,7 @@ public class ReturnTests
 
     [Theory]
     [InlineData("PL,2024,many,1", "not-a-number", "total_killed", "many")]
-    [InlineData("PL,2024,1,\"1,234\"", "not-a-number", "train_km_million", "1,234")]
+    [InlineData("PL,2024,1,\"1,234\"", "ambiguous-number", "train_km_million", "1,234")]
     [InlineData("PL,2024,1,NaN", "not-a-number", "train_km_million", "NaN")]
     [InlineData("PL,2024,-1,1", "negative", "total_killed", "-1")]
     [InlineData("PL,2024,1.5,1", "fractional-count", "total_killed", "1.5")]

@@ -10,12 +10,6 @@ namespace Csm.Cli.Commands;
 /// <summary>A command that takes <c>PATH...</c> and <c>--sender</c>, and reads those files as the service would.</summary>
 internal abstract class FileCommand : Command
 {
-    private readonly Argument<string[]> paths = new("PATH")
-    {
-        Description = "A file, or a folder to read recursively in name order. Later files win.",
-        Arity = ArgumentArity.OneOrMore,
-    };
-
     private readonly Option<string> sender = new("--sender")
     {
         Description = "Read the files as sent by this state's authority, and not by the Agency.",
@@ -26,10 +20,16 @@ internal abstract class FileCommand : Command
         : base(name, description)
     {
         (Terminal, Today) = (terminal, today);
-        Add(paths);
+        Add(Paths);
         Add(sender);
-        SetAction(parsed => (int)Run(parsed, InputPaths.Expand(parsed.GetRequiredValue(paths))));
+        SetAction(parsed => (int)Run(parsed, InputPaths.Expand(parsed.GetValue(Paths) ?? [])));
     }
+
+    protected Argument<string[]> Paths { get; } = new("PATH")
+    {
+        Description = "A file, or a folder to read recursively in name order. Later files win.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     protected Terminal Terminal { get; }
 
@@ -38,10 +38,14 @@ internal abstract class FileCommand : Command
     /// <param name="files">In the order in which they count: a later one wins.</param>
     protected abstract ExitCode Run(ParseResult parsed, IReadOnlyList<string> files);
 
+    protected static State StateOf(string option, string code) => State.TryParse(code, out var state)
+        ? state
+        : throw new UsageException($"{option} must be a state's two-letter code, such as PL, and not '{code}'.");
+
     /// <summary>Reads every file, and tells of each finding on standard error.</summary>
     protected IReadOnlyList<ReadFile> Read(ParseResult parsed, IReadOnlyList<string> files)
     {
-        var from = SenderOf(parsed.GetValue(sender));
+        var from = parsed.GetValue(sender) is { } code ? new Sender(StateOf(sender.Name, code)) : Sender.Agency;
         var read = new List<ReadFile>();
         foreach (var path in files)
         {
@@ -82,11 +86,6 @@ internal abstract class FileCommand : Command
             .Where(submission => submission.Figures.Any(figure => states.Contains(figure.State))).ToList();
         return onFile.Count == 0 ? file : file.CheckedAgainst(Evidence.Of(onFile));
     }
-
-    private static Sender SenderOf(string? code) =>
-        code is null ? Sender.Agency
-        : State.TryParse(code, out var state) ? new Sender(state)
-        : throw new UsageException($"--sender must be a state's two-letter code, such as PL, and not '{code}'.");
 
     private void Tell(string file, Finding finding) =>
         Terminal.Tell($"{Excerpt.OfPath(file)}: {finding.Severity.Id()} {finding.Code}: {finding.Message}");

@@ -11,9 +11,9 @@ internal static class Doubt
     /// <param name="rest">What follows "train_km of PL in 2024 is 156".</param>
     public static Finding About(Figure figure, string code, string rest)
     {
-        var (origin, value) = (figure.Origin, PlainNumber.Write(figure.Value));
+        var value = PlainNumber.Write(figure.Value);
         var message = $"{figure.Measure} of {figure.State} in {figure.Year} is {value}{rest}";
-        return Finding.At(new Place(origin.Sheet, origin.Row, origin.Column), Severity.Warning, code, message) with
+        return Finding.At(Place.Of(figure.Origin), Severity.Warning, code, message) with
         {
             Value = value,
             Figure = new FigureKey(figure.State, figure.Year, figure.Measure),

@@ -5,53 +5,52 @@ using Csm.Method.Figures;
 namespace Csm.Intake.Layouts;
 
 /// <summary>The worst accidents that step 2 asks for (Annex 3.2.3). A row is one accident's casualties in one category.</summary>
-internal sealed class AccidentList(Header header) : Layout(header)
+internal sealed class AccidentList(Header header, SheetContext context) : Layout(header, context)
 {
-    private const string DateColumn = "date";
-    private const string CategoryColumn = "category";
-    private const string KilledColumn = "killed";
-    private const string InjuredColumn = "seriously_injured";
-    private const string PlaceColumn = "place";
-    private const string DescriptionColumn = "description";
-
-    private static readonly string[] Columns = [DateColumn, CategoryColumn, KilledColumn, InjuredColumn];
+    private static readonly string[] Columns = [Heading.Date, Heading.Category, Heading.Killed, Heading.SeriouslyInjured];
 
     protected override string Name => "a list of worst accidents";
 
     protected override IReadOnlyList<string> Required => Columns;
 
-    protected override IReadOnlyList<string> Optional => [PlaceColumn, DescriptionColumn, "asked_for"];
+    protected override IReadOnlyList<string> Optional => [Heading.Place, Heading.Description, Heading.AskedFor];
 
     /// <summary>Three of the four columns tell it, so that a list that lacks one is told which.</summary>
-    public static Layout? Recognise(Header header) => Columns.Count(header.Has) >= 3 ? new AccidentList(header) : null;
+    public static Layout? Recognise(Header header, SheetContext context) =>
+        Columns.Count(header.Has) >= 3 ? new AccidentList(header, context) : null;
 
-    protected override bool IsFreeText(string heading) => Optional.Contains(heading, StringComparer.OrdinalIgnoreCase);
+    public override bool IsRecord(Row row) => base.IsRecord(row) || WrittenDate.Of(Header.CellOf(row, Heading.Date).Text).IsDate
+        || (Label.Of(Header.CellOf(row, Heading.Category).Text).Category is not null && row.Filled.Count() > 1);
 
-    protected override void ReadRow(Row row, CellReader cells, SubmissionDraft draft)
+    protected override bool IsFreeText(Column column) => Optional.Contains(column.Name);
+
+    protected override void ReadRow(Row row)
     {
-        // A request or a template comes with rows ready to fill in, and some stay as they came.
-        if (((string[])[DateColumn, KilledColumn, InjuredColumn]).All(column => Header.CellOf(row, column).IsEmpty))
+        var (killedCell, injuredCell) = (Header.CellOf(row, Heading.Killed), Header.CellOf(row, Heading.SeriouslyInjured));
+
+        // A request comes with rows ready to fill in, and some stay as they came.
+        if (Header.CellOf(row, Heading.Date).IsEmpty && killedCell.IsEmpty && injuredCell.IsEmpty)
         {
             return;
         }
 
-        var state = cells.ReadState(Header.CellOf(row, StateColumn));
-        var date = cells.ReadDate(Header.CellOf(row, DateColumn));
-        var category = cells.ReadCategory(Header.CellOf(row, CategoryColumn));
-        var killed = cells.ReadCount(Header.CellOf(row, KilledColumn));
-        var injured = cells.ReadCount(Header.CellOf(row, InjuredColumn));
+        var state = ReadState(row);
+        var date = Cells.ReadDate(Header.KeyOf(row, Heading.Date));
+        var category = Cells.ReadCategory(Header.KeyOf(row, Heading.Category));
+        var killed = Context.Numbers.ReadCount(killedCell);
+        var injured = Context.Numbers.ReadCount(injuredCell);
         if (state is null || date is null || category is null || killed is null || injured is null)
         {
             return;
         }
 
-        var origin = (Header.Place with { Row = row.Number }).In(draft.File);
-        draft.AddAccident(new Accident(state, date.Value, category, killed.Value, injured.Value, origin)
+        var origin = (Header.Place with { Row = row.Number }).In(Context.Draft.File);
+        Context.Draft.AddAccident(new Accident(state, date.Value, category, killed.Value, injured.Value, origin)
         {
-            Place = TextOf(row, PlaceColumn),
-            Description = TextOf(row, DescriptionColumn),
+            Place = TextOf(row, Heading.Place),
+            Description = TextOf(row, Heading.Description),
         });
     }
 
-    private string? TextOf(Row row, string column) => Header.CellOf(row, column) is { IsEmpty: false } cell ? cell.Text : null;
+    private string? TextOf(Row row, string column) => Header.KeyOf(row, column) is { IsEmpty: false } cell ? cell.Text : null;
 }

@@ -1,138 +1,169 @@
 using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
 using Csm.Intake.Values;
+using Csm.Method.Figures;
 
 namespace Csm.Intake.Layouts;
 
 /// <summary>One arrangement of columns, told by its headings. What holds for every table is checked here.</summary>
-internal abstract class Layout(Header header)
+internal abstract class Layout(Header header, SheetContext context)
 {
-    protected const string StateColumn = "state";
+    private List<Column> unnamed = [];
+    private List<Column> furtherStates = [];
+    private int widest = header.Columns.Count;
+    private int narrowest;
+    private bool? isReadable;
 
-    protected Header Header { get; } = header;
+    public Header Header { get; } = header;
 
-    /// <summary>What a message calls a sheet in this layout.</summary>
+    /// <summary>Whether a row has been read under these headings.</summary>
+    public bool HasBegun => isReadable is not null;
+
+    /// <summary>Whether the headings could as well be a line of the title, so that only a record will prove them.</summary>
+    public virtual bool IsTentative => false;
+
+    protected SheetContext Context { get; } = context;
+
+    protected CellReader Cells => Context.Cells;
+
+    protected FindingLog Findings => Context.Findings;
+
+    /// <summary>What a message calls a table in this layout.</summary>
     protected abstract string Name { get; }
 
-    /// <summary>The columns that it cannot do without, the state's aside.</summary>
+    /// <summary>The columns that it cannot do without.</summary>
     protected abstract IReadOnlyList<string> Required { get; }
 
     protected abstract IReadOnlyList<string> Optional { get; }
 
     protected virtual bool IsForAgencyOnly => false;
 
-    public static void Read(Sheet sheet, CellReader cells, SubmissionDraft draft, FindingLog findings)
+    protected virtual bool NeedsState => Context.Sender.IsAgency;
+
+    protected virtual IEnumerable<string> KnownHeadings => [Heading.State, .. Required, .. Optional];
+
+    public static Layout? Of(Header header, SheetContext context) => header.Row.Filled.Count() < 2 && !header.Columns.Exists(column => column.Year is not null)
+        ? null
+        : Notes.HasNumbers(header.Row) ? YearsAcrossReturn.Recognise(header, context)
+        : ReferenceValueList.Recognise(header, context) ?? AccidentList.Recognise(header, context) ?? CsiTable.Recognise(header, context)
+            ?? LongReturn.Recognise(header, context) ?? WideReturn.Recognise(header, context);
+
+    /// <summary>Whether a row is surely one of this table's, as it names a state, a year or the like where it should.</summary>
+    public virtual bool IsRecord(Row row) => Header[Heading.State] is { } column && Territories.StateNamed(row[column.Index]) is not null;
+
+    /// <param name="dialect">Null for a workbook.</param>
+    public void Read(Row row, Dialect? dialect)
     {
-        using var rows = sheet.Rows.Where(row => !row.IsBlank).GetEnumerator();
-        if (!rows.MoveNext())
+        if (!(isReadable ??= Begin()) || IsSumOrAggregate(row))
         {
             return;
         }
 
-        var header = new Header(sheet.Name, rows.Current);
-        var layout = ReferenceValueList.Recognise(header, findings) ?? AccidentList.Recognise(header)
-            ?? LongReturn.Recognise(header, findings) ?? WideReturn.Recognise(header);
-        if (layout is null)
+        if (dialect is not null && IsRagged(row, dialect))
         {
-            ReportUnknown(header, findings);
+            ReportRagged(row);
+            return;
         }
-        else if (layout.IsForAgencyOnly && !cells.NeedsState)
-        {
-            findings.Error(FindingCode.AgencyOnly, header.Place, $"only the Agency may file {layout.Name}. Send it to the Agency.");
-        }
-        else if (layout.CheckHeadings(cells.NeedsState, findings))
-        {
-            layout.ReadRows(rows, cells, draft, findings);
-        }
+
+        ReportUnnamed(row);
+        ReadRow(row);
     }
 
     /// <summary>Reads every cell, even after one has failed, so that all findings come at once.</summary>
-    protected abstract void ReadRow(Row row, CellReader cells, SubmissionDraft draft);
+    protected abstract void ReadRow(Row row);
 
-    /// <summary>Whether a heading that is neither required nor optional names figures.</summary>
-    protected virtual bool HoldsFigures(string heading) => false;
+    /// <summary>Whether the layout reads a column that is neither required nor optional.</summary>
+    protected virtual bool Claims(Column column) => false;
 
     /// <summary>Whether a row may end before this column and leave no doubt about a number.</summary>
-    protected virtual bool IsFreeText(string heading) => false;
+    protected virtual bool IsFreeText(Column column) => false;
 
-    private static void ReportUnknown(Header header, FindingLog findings)
+    /// <summary>A table may have both a state's code and its name, if they agree.</summary>
+    protected State? ReadState(Row row)
     {
-        var first = header.Headings.First(heading => !heading.IsEmpty);
-        findings.Error(
-            FindingCode.UnknownLayout,
-            first with { Place = header.Place },
-            first.Text.AsSpan().ContainsAny(';', '\t')
-                ? "the headings are not separated by commas. Save the file as CSV with commas between the cells."
-                : $"the first row, which starts with {first.Quoted}, does not name the columns of any known file. " +
-                  "A return has state, year and measures such as train_km, or state, year, measure and value. " +
-                  "A list of worst accidents has state, date, category, killed and seriously_injured.");
-    }
-
-    /// <returns>False if the rows cannot be read under these headings.</returns>
-    private bool CheckHeadings(bool needsState, FindingLog findings)
-    {
-        var missing = (needsState ? [StateColumn, .. Required] : Required).Where(name => !Header.Has(name)).ToList();
-        foreach (var name in missing)
+        var state = Cells.ReadState(Header.KeyOf(row, Heading.State));
+        foreach (var column in furtherStates)
         {
-            findings.Error(
-                FindingCode.MissingColumn, Header.Place with { Column = name }, $"{Name} needs this column. Add it and fill it in.");
-        }
-
-        var known = new HashSet<string>([StateColumn, .. Required, .. Optional], StringComparer.OrdinalIgnoreCase);
-        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var heading in Header.Headings.Where(heading => !heading.IsEmpty && !HoldsFigures(heading.Text)))
-        {
-            if (!known.Contains(heading.Text))
+            if (state is not null && column.In(row) is { IsEmpty: false } cell && Cells.ReadState(cell) is { } other && other != state)
             {
-                findings.Warning(
-                    FindingCode.UnknownColumn, heading, $"{Name} has no such column, so it was not read. Check the spelling.");
-            }
-            else if (!seen.Add(heading.Text))
-            {
-                findings.Error(FindingCode.DuplicateColumn, heading, "two columns have this heading. Remove or rename one.");
+                Findings.Error(FindingCode.ConflictingValues, cell, $"the row names both {state.Name} and {other.Name}. Correct one.");
             }
         }
 
-        return missing.Count == 0;
+        return state;
     }
 
-    private void ReadRows(IEnumerator<Row> rows, CellReader cells, SubmissionDraft draft, FindingLog findings)
+    /// <returns>False if no row can be read under these headings.</returns>
+    private bool Begin()
     {
-        var headings = Header.Headings;
-        var narrowest = headings.Count - headings.Reverse().TakeWhile(heading => IsFreeText(heading.Text)).Count();
-        var unnamed = Enumerable.Range(0, headings.Count).Where(index => headings[index].IsEmpty).ToList();
-        while (rows.MoveNext())
+        if (IsForAgencyOnly && !Context.RequireAgency(Header.Place, Name))
         {
-            var row = rows.Current;
-            if (row.Cells.Count < narrowest || row.Cells.Count > headings.Count)
+            return false;
+        }
+
+        var errorsBefore = Findings.Errors;
+        foreach (var name in NeedsState ? [Heading.State, .. Required] : Required)
+        {
+            if (!Header.Gives(name))
             {
-                ReportRagged(row, findings);
+                Findings.Error(
+                    FindingCode.MissingColumn, Header.Place with { Column = name }, $"{Name} needs this column. Add it and fill it in.");
             }
-            else if (!Territories.IsSkipped(Header.CellOf(row, StateColumn).Text))
-            {
-                ReportUnnamed(row, unnamed, findings);
-                ReadRow(row, cells, draft);
-            }
+        }
+
+        var columns = Header.Columns.FindAll(column => !Claims(column));
+        unnamed = columns.FindAll(column => column.Title.IsEmpty);
+        furtherStates = columns.FindAll(column => column.Name == Heading.State && column != Header[Heading.State]);
+        narrowest = Header.Columns.FindLastIndex(column => !column.Title.IsEmpty && !IsFreeText(column)) + 1;
+        columns.FindAll(column => !column.Title.IsEmpty && column.Name != Heading.State).ForEach(CheckHeading);
+        return Findings.Errors == errorsBefore;
+    }
+
+    private void CheckHeading(Column column)
+    {
+        if (column.Name is not { } name || !(Required.Contains(name) || Optional.Contains(name)))
+        {
+            Findings.Warning(
+                FindingCode.UnknownColumn,
+                column.Title,
+                $"{Name} has no such column, so it was not read. {Spelling.Advice(column.Title.Text, KnownHeadings)}");
+        }
+        else if (column != Header[name] && name != Heading.OnFile)
+        {
+            Findings.Error(FindingCode.DuplicateColumn, column.Title, $"two columns stand for {name}. Remove or rename one.");
         }
     }
 
-    /// <summary>One comma too many or too few moves every later number under the wrong heading.</summary>
-    private void ReportRagged(Row row, FindingLog findings) => findings.Error(
+    /// <summary>A row that adds up others has its label where a state, a year or a date would be.</summary>
+    private bool IsSumOrAggregate(Row row) => Territories.IsSkipped(Header.KeyOf(row, Heading.State).Text)
+        || ((Header[Heading.Year] ?? Header[Heading.Date]) is { } column && row[column.Index] is [> '9', ..] label && Territories.IsSkipped(label));
+
+    /// <summary>One separator too many or too few moves every later number under the wrong heading.</summary>
+    /// <remarks>Between commas even an empty cell too many may come of a decimal comma.</remarks>
+    private bool IsRagged(Row row, Dialect dialect) => row.Cells.Length < narrowest
+        || (row.Cells.Length > Header.Columns.Count
+            && (dialect.Separator == ',' || row.Cells.Skip(Header.Columns.Count).Any(cell => cell.Length > 0)));
+
+    private void ReportRagged(Row row) => Findings.Error(
         FindingCode.RaggedRow,
         Header.Place with { Row = row.Number },
-        $"there are {Header.Headings.Count} headings, but this row has {row.Cells.Count} cells. " +
-        (row.Cells.Count > Header.Headings.Count
-            ? "Write numbers without commas, and put quotation marks around a text that has one."
-            : "Check that the file was not cut short, and keep the comma of each empty cell."));
+        $"there are {Header.Columns.Count} headings, but this row has {row.Cells.Length} cells. " +
+        (row.Cells.Length > Header.Columns.Count
+            ? "Put quotation marks around any number or text that has the separator in it."
+            : "Check that the file was not cut short, and keep the separator of each empty cell."));
 
     /// <summary>Warns of each column without a heading once, at the first cell that has something in it.</summary>
-    private void ReportUnnamed(Row row, List<int> unreported, FindingLog findings)
+    private void ReportUnnamed(Row row)
     {
-        foreach (var cell in unreported.Select(index => Header.CellOf(row, index)).Where(cell => !cell.IsEmpty))
+        for (; widest < row.Cells.Length; widest++)
         {
-            findings.Warning(FindingCode.UnknownColumn, cell, "this column has no heading, so it was not read. Give it one.");
+            unnamed.Add(new Column(widest, new Cell(Header.Place with { Column = $"column {widest + 1}" }, ""), null, null, null));
         }
 
-        unreported.RemoveAll(index => !Header.CellOf(row, index).IsEmpty);
+        foreach (var column in unnamed.FindAll(column => row[column.Index].Length > 0))
+        {
+            Findings.Warning(FindingCode.UnknownColumn, column.In(row), "this column has no heading, so it was not read. Give it one.");
+            unnamed.Remove(column);
+        }
     }
 }

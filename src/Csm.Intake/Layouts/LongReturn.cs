@@ -1,42 +1,27 @@
-using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
 using Csm.Intake.Values;
 
 namespace Csm.Intake.Layouts;
 
 /// <summary>A return with a row for each figure.</summary>
-internal sealed class LongReturn(Header header, FindingLog findings) : Return(header)
+/// <param name="measure">The name of the column of measures, which some call the indicator.</param>
+internal sealed class LongReturn(Header header, SheetContext context, string measure) : Return(header, context)
 {
-    private const string MeasureColumn = "measure";
-    private const string ValueColumn = "value";
+    protected override IReadOnlyList<string> Required => [Heading.Year, measure, Heading.Value];
 
-    private readonly HashSet<string> unknownMeasures = new(StringComparer.OrdinalIgnoreCase);
+    protected override IReadOnlyList<string> Optional => [Heading.Source, Heading.Unit, Heading.Description, Heading.Definition];
 
-    protected override IReadOnlyList<string> Required => [YearColumn, MeasureColumn, ValueColumn];
+    public static Layout? Recognise(Header header, SheetContext context) =>
+        (header[Heading.Measure] ?? header[Heading.Indicator])?.Name is { } measure
+        && (header.Has(Heading.Value) || (header.Has(Heading.Year) && !header.Columns.Exists(column => column.Quantity is not null)))
+            ? new LongReturn(header, context, measure)
+            : null;
 
-    public static Layout? Recognise(Header header, FindingLog findings) =>
-        header.Has(MeasureColumn) ? new LongReturn(header, findings) : null;
+    public override bool IsRecord(Row row) => base.IsRecord(row) || Notes.NamesMeasure(Header.CellOf(row, measure).Text);
 
-    protected override IEnumerable<(Quantity Quantity, Cell Cell)> AmountsOf(Row row)
-    {
-        var measure = Header.CellOf(row, MeasureColumn);
-        if (Quantity.Named(measure.Text) is { } quantity)
-        {
-            return [(quantity, Header.CellOf(row, ValueColumn))];
-        }
-
-        if (measure.IsEmpty)
-        {
-            findings.Error(FindingCode.MissingValue, measure, "the cell is empty. Give a measure, such as train_km.");
-        }
-        else if (unknownMeasures.Add(measure.Text))
-        {
-            findings.Warning(
-                FindingCode.UnknownMeasure,
-                measure,
-                $"{measure.Quoted} is no measure, so its rows were not read. Check the spelling.");
-        }
-
-        return [];
-    }
+    protected override List<Amount> AmountsOf(Row row) =>
+        Header.CellOf(row, Heading.Value) is var cell && !Numeral.SaysMissing(cell.Text)
+        && ReadQuantity(Header.KeyOf(row, measure), row) is { } quantity
+            ? [new Amount(quantity, cell)]
+            : [];
 }

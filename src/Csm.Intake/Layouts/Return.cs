@@ -1,32 +1,81 @@
+using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
 using Csm.Intake.Values;
+using Csm.Method.Figures;
 
 namespace Csm.Intake.Layouts;
 
-/// <summary>Yearly figures. Each row is about one state and one year.</summary>
-internal abstract class Return(Header header) : Layout(header)
+/// <summary>Yearly figures, whichever way their measures and years are arranged.</summary>
+internal abstract class Return(Header header, SheetContext context) : Layout(header, context)
 {
-    protected const string YearColumn = "year";
-    private const string SourceColumn = "source";
+    private readonly HashSet<string> unknownMeasures = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<Column, int?> years = new(ReferenceEqualityComparer.Instance);
 
     protected sealed override string Name => "a return";
 
-    protected sealed override IReadOnlyList<string> Optional => [SourceColumn];
+    public override bool IsRecord(Row row) =>
+        base.IsRecord(row) || (Header[Heading.Year] is { } column && CellReader.YearIn(row[column.Index]) is not null);
 
-    protected sealed override void ReadRow(Row row, CellReader cells, SubmissionDraft draft)
+    protected sealed override void ReadRow(Row row)
     {
-        var state = cells.ReadState(Header.CellOf(row, StateColumn));
-        var year = cells.ReadYear(Header.CellOf(row, YearColumn));
-        var source = cells.ReadSource(Header.CellOf(row, SourceColumn));
-        foreach (var (quantity, cell) in AmountsOf(row))
+        var amounts = AmountsOf(row);
+        if (amounts.Count == 0)
         {
-            if (cells.ReadAmount(cell, quantity) is { } value && state is not null && year is not null && source is not null)
+            return;
+        }
+
+        var state = ReadState(row);
+        var rowYear = amounts[0].YearColumn is null ? Cells.ReadYear(Header.KeyOf(row, Heading.Year)) : null;
+        var source = Cells.ReadSource(Header.KeyOf(row, Heading.Source));
+        foreach (var (quantity, cell, yearColumn) in amounts)
+        {
+            var year = yearColumn is null ? rowYear : YearOf(yearColumn);
+            if (Context.Numbers.ReadAmount(cell, quantity) is { } value && state is not null && year is not null && source is not null)
             {
-                draft.AddFigure(state, year.Value, quantity.Measure, source.Value, value, cell);
+                var origin = cell.Place.In(Context.Draft.File);
+                Context.Draft.AddFigure(new Figure(state, year.Value, quantity.Measure, value, origin) { Source = source.Value });
             }
         }
     }
 
-    /// <summary>The row's cells that hold figures, and what each is a figure of.</summary>
-    protected abstract IEnumerable<(Quantity Quantity, Cell Cell)> AmountsOf(Row row);
+    /// <summary>The row's cells that give a figure. A row with none says nothing, whatever year it is ready for.</summary>
+    protected abstract List<Amount> AmountsOf(Row row);
+
+    /// <summary>The measure that a row names, in the row's unit.</summary>
+    protected Quantity? ReadQuantity(Cell measure, Row row)
+    {
+        if (measure.IsEmpty)
+        {
+            return Findings.Missing<Quantity>(measure, "a measure, such as train_km");
+        }
+
+        if (Quantity.Named(measure.Text) is not { } quantity)
+        {
+            ReportUnknown(measure);
+            return null;
+        }
+
+        var unit = Header.KeyOf(row, Heading.Unit);
+        return unit.IsEmpty ? quantity : quantity.In(unit.Text) ?? Findings.Refuse<Quantity>(
+            FindingCode.UnknownUnit,
+            unit,
+            $"{unit.Quoted} is no unit for {measure.Quoted}. Use km, thousand km or million km for a distance, and number for a count.");
+    }
+
+    private void ReportUnknown(Cell measure)
+    {
+        // Past the cap a finding is only counted, and is not worth the memory or the advice.
+        var isListed = unknownMeasures.Count <= FindingLog.Cap;
+        if (isListed ? unknownMeasures.Add(measure.Text) : !unknownMeasures.Contains(measure.Text))
+        {
+            var advice = isListed ? Spelling.Advice(measure.Text, Quantity.ProperNames) : "";
+            Findings.Warning(FindingCode.UnknownMeasure, measure, $"{measure.Quoted} is no measure, so its rows were not read. {advice}");
+        }
+    }
+
+    /// <summary>A heading's year is judged once, and only if there is a figure under it.</summary>
+    private int? YearOf(Column column) => years.TryGetValue(column, out var year) ? year : years[column] = Cells.ReadYear(column.Title);
+
+    /// <param name="YearColumn">Null where the row gives the year.</param>
+    protected sealed record Amount(Quantity Quantity, Cell Cell, Column? YearColumn = null);
 }

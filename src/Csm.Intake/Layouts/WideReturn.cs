@@ -4,24 +4,33 @@ using Csm.Intake.Values;
 namespace Csm.Intake.Layouts;
 
 /// <summary>A return with a column for each measure.</summary>
-internal sealed class WideReturn(Header header, IReadOnlyList<(Quantity Quantity, int Index)> columns) : Return(header)
+internal sealed class WideReturn(Header header, SheetContext context) : Return(header, context)
 {
-    protected override IReadOnlyList<string> Required => [YearColumn];
+    protected override IReadOnlyList<string> Required => [Heading.Year];
 
-    public static Layout? Recognise(Header header)
+    protected override IReadOnlyList<string> Optional => [Heading.Source];
+
+    protected override IEnumerable<string> KnownHeadings => base.KnownHeadings.Concat(Quantity.ProperNames);
+
+    /// <summary>Any two known headings tell it, so that a return that lacks a column is told which.</summary>
+    public static Layout? Recognise(Header header, SheetContext context) =>
+        header.Columns.Count(column => column.Quantity is not null || column.Name is Heading.State or Heading.Year) >= 2
+            ? new WideReturn(header, context)
+            : null;
+
+    protected override bool Claims(Column column) => column.Quantity is not null;
+
+    protected override List<Amount> AmountsOf(Row row)
     {
-        List<(Quantity, int)> columns =
-        [
-            .. from heading in header.Headings.Index()
-               let quantity = Quantity.Named(heading.Item.Text)
-               where quantity is not null
-               select (quantity, heading.Index),
-        ];
-        return columns.Count > 0 || header.Has(YearColumn) ? new WideReturn(header, columns) : null;
+        var amounts = new List<Amount>();
+        foreach (var column in Header.Columns)
+        {
+            if (column.Quantity is { } quantity && !Numeral.SaysMissing(row[column.Index]))
+            {
+                amounts.Add(new Amount(quantity, column.In(row)));
+            }
+        }
+
+        return amounts;
     }
-
-    protected override bool HoldsFigures(string heading) => Quantity.Named(heading) is not null;
-
-    protected override IEnumerable<(Quantity Quantity, Cell Cell)> AmountsOf(Row row) =>
-        columns.Select(column => (column.Quantity, Header.CellOf(row, column.Index)));
 }

@@ -36,7 +36,7 @@ internal sealed record Finding(Severity Severity, string Code, string Message)
 
     /// <summary>A finding whose message starts with its place.</summary>
     public static Finding At(Place place, Severity severity, string code, string message) =>
-        new(severity, code, place.ToString() is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}: {message}" : message)
+        new(severity, code, place.Introduce(message))
         {
             Sheet = place.Sheet is null ? null : Excerpt.Of(place.Sheet),
             Row = place.Row,

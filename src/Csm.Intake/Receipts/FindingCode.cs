@@ -6,6 +6,10 @@ internal static class FindingCode
     // The file.
     public const string Unreadable = "unreadable";
     public const string TooLarge = "too-large";
+    public const string CutShort = "cut-short";
+    public const string NothingUsable = "nothing-usable";
+    public const string AssumedEncoding = "assumed-encoding";
+    public const string AssumedDataSet = "assumed-data-set";
     public const string NoData = "no-data";
     public const string TooManyFindings = "too-many-findings";
 
@@ -15,11 +19,15 @@ internal static class FindingCode
     public const string DuplicateColumn = "duplicate-column";
     public const string UnknownColumn = "unknown-column";
     public const string UnknownMeasure = "unknown-measure";
+    public const string UnknownUnit = "unknown-unit";
+    public const string DescriptionDiffers = "description-differs";
+    public const string NotRead = "not-read";
     public const string RaggedRow = "ragged-row";
 
     // A cell.
     public const string MissingValue = "missing-value";
     public const string NotANumber = "not-a-number";
+    public const string AmbiguousNumber = "ambiguous-number";
     public const string Negative = "negative";
     public const string FractionalCount = "fractional-count";
     public const string OutOfRange = "out-of-range";

@@ -7,6 +7,8 @@ internal sealed class FindingLog
 {
     public const int Cap = 1000;
 
+    private const int Flood = 100_000;
+
     private readonly List<Finding> findings = [];
     private int leftOut;
 
@@ -14,6 +16,9 @@ internal sealed class FindingLog
     public int Errors { get; private set; }
 
     public bool HasErrors => Errors > 0;
+
+    /// <summary>So many errors that reading on would only take time.</summary>
+    public bool IsFlooded => Errors >= Flood;
 
     public FindingLog Copy()
     {
@@ -27,6 +32,18 @@ internal sealed class FindingLog
     public void Warning(string code, Cell cell, string message) => Add(At(cell, Severity.Warning, code, message));
 
     public void Error(string code, Place place, string message) => Add(Finding.At(place, Severity.Error, code, message));
+
+    public void Warning(string code, Place place, string message) => Add(Finding.At(place, Severity.Warning, code, message));
+
+    /// <summary>Notes an error, and gives the null that stands for the cell's value.</summary>
+    public T? Refuse<T>(string code, Cell cell, string message)
+    {
+        Error(code, cell, message);
+        return default;
+    }
+
+    public T? Missing<T>(Cell cell, string wanted) =>
+        Refuse<T>(FindingCode.MissingValue, cell, $"nothing is given here. Give {wanted}.");
 
     public void Add(Finding finding)
     {
@@ -48,7 +65,8 @@ internal sealed class FindingLog
         new Finding(
             Severity.Warning,
             FindingCode.TooManyFindings,
-            $"A receipt lists {Cap} findings, and this file has {leftOut} more. Mend these and send it again to see the rest."),
+            $"A receipt lists {Cap} findings, and this file has {(IsFlooded ? "at least " : "")}{leftOut} more. " +
+            "Mend these and send it again to see the rest."),
     ];
 
     private static Finding At(Cell cell, Severity severity, string code, string message) =>

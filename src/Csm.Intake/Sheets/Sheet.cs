@@ -1,13 +1,67 @@
+using Csm.Intake.Receipts;
+
 namespace Csm.Intake.Sheets;
 
-/// <summary>Rows of text, whatever format they came in. A format's reader ends here, and the layouts begin.</summary>
-/// <param name="Name">Null for a format that has one sheet only.</param>
-/// <param name="Rows">Streamed, so they can be gone through once. Doing so may throw <see cref="UnreadableFileException"/>.</param>
-internal sealed record Sheet(string? Name, IEnumerable<Row> Rows);
-
-/// <param name="Number">From 1, as the sender's editor shows it.</param>
-/// <param name="Cells">With no white space at either end.</param>
-internal sealed record Row(int Number, IReadOnlyList<string> Cells)
+/// <summary>A cursor over rows of text, whatever format they came in. A format's reader ends here, and the layouts begin.</summary>
+/// <param name="name">Null for a file that has one sheet only.</param>
+internal abstract class Sheet(string? name)
 {
-    public bool IsBlank => Cells.All(cell => cell.Length == 0);
+    public string? Name => name;
+
+    /// <summary>How a text file was written. Null for a workbook.</summary>
+    public virtual Dialect? Dialect => null;
+
+    /// <summary>Of the current row: from 1, as the sender's editor shows it.</summary>
+    public abstract int RowNumber { get; }
+
+    /// <summary>The number of cells in the current row.</summary>
+    public abstract int Width { get; }
+
+    /// <summary>A cell of the current row, for a reader that needs too few of them to pay for <see cref="ToRow"/>.</summary>
+    public abstract string this[int column] { get; }
+
+    /// <exception cref="UnreadableFileException">The file is damaged here, or past a limit.</exception>
+    public abstract bool MoveNext();
+
+    /// <summary>The current row, to keep.</summary>
+    public abstract Row ToRow();
+
+    /// <summary>Whether a workbook stores this cell of the current row as a number.</summary>
+    public virtual bool IsStoredNumber(int column) => false;
+
+    /// <summary>The rows from the next one on that have anything in them.</summary>
+    public IEnumerable<Row> FilledRows()
+    {
+        while (MoveNext())
+        {
+            if (!IsBlank())
+            {
+                yield return ToRow();
+            }
+        }
+    }
+
+    public bool IsBlank()
+    {
+        for (var column = 0; column < Width; column++)
+        {
+            if (this[column].Length > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    protected void CheckLimits(int column, int length)
+    {
+        if (length > Limits.CellLength || (column >= Limits.Columns && length > 0))
+        {
+            var cause = length > Limits.CellLength
+                ? $"a cell has more than {Limits.CellLength} characters"
+                : $"there are more than {Limits.Columns} columns";
+            throw Limits.Exceeded(new Place(Name, RowNumber).Introduce(cause), RowNumber);
+        }
+    }
 }

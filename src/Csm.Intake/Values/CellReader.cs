@@ -8,104 +8,69 @@ using Csm.Method.Risks;
 
 namespace Csm.Intake.Values;
 
-/// <summary>Gives a cell its meaning. A cell that has none gives null, and a finding that says why.</summary>
-internal sealed class CellReader(Sender sender, DateOnly today, FindingLog findings)
+/// <summary>Reads the cells that say what a number is about. One that says nothing sound gives null, and a finding.</summary>
+internal sealed class CellReader(Sender sender, DateOnly today, Habit dateOrder, FindingLog findings)
 {
-    private const int EarliestYear = 1970;
-    private const int LatestYear = 2200;
+    public const int EarliestYear = 1970;
+    public const int LatestYear = 2200;
 
-    // Far above any railway's, and low enough that no sum or product of figures overflows.
-    private const decimal LargestCount = 1e9m;
-    private const decimal LargestDistance = 1e15m;
+    /// <summary>Four digits, however a spreadsheet has dressed them: 2024, 2024.0, 2,024.</summary>
+    public static int? YearIn(string text)
+    {
+        var (withDot, withComma) = Numeral.Of(text.TrimEnd('.'));
+        return Whole(withDot) ?? Whole(withComma);
 
-    /// <summary>An authority need not name its own state.</summary>
-    public bool NeedsState => sender.State is null;
+        static int? Whole(string? plain) =>
+            plain is not null && Numeral.ValueOf(plain) is >= 1000 and <= 9999 and var year && decimal.IsInteger(year) ? (int)year : null;
+    }
 
     public State? ReadState(Cell cell)
     {
         if (cell.IsEmpty)
         {
-            return sender.State ?? Missing<State>(cell, "the state's two-letter code");
+            return sender.State ?? findings.Missing<State>(cell, "the state's two-letter code");
         }
 
-        if (!State.TryParse(cell.Text, out var state))
+        if (Territories.StateNamed(cell.Text) is not { } state)
         {
-            return Refuse<State>(
-                FindingCode.UnknownState, cell, $"{cell.Quoted} is not a state's code. Use the two letters, such as PL or EL.");
+            return findings.Refuse<State>(
+                FindingCode.UnknownState, cell, $"{cell.Quoted} is not a state. Use its two-letter code, such as PL or EL.");
         }
 
-        return sender.State is not { } own || own == state ? state : Refuse<State>(
+        return sender.State is not { } own || own == state ? state : findings.Refuse<State>(
             FindingCode.OtherState,
             cell,
-            $"this row is about {state.Name}, but the authority of {own.Name} reports for {own.Code} only. " +
-            "Correct the code or remove the row.");
+            $"this is about {state.Name}, but the authority of {own.Name} reports for {own.Code} only. " +
+            "Correct the state or remove its figures.");
     }
 
     /// <summary>A year that figures can be reported for.</summary>
-    public int? ReadYear(Cell cell) => ReadAnyYear(cell) is { } year && CanBeReported(year, cell) ? year : null;
+    public int? ReadYear(Cell cell) => ReadAnyYear(cell) is { } year && IsOver(year, cell) ? year : null;
 
     /// <summary>A year that may be still to come.</summary>
-    public int? ReadAnyYear(Cell cell)
-    {
-        if (cell.IsEmpty)
-        {
-            return Missing<int?>(cell, "the year");
-        }
+    public int? ReadAnyYear(Cell cell) =>
+        cell.IsEmpty ? findings.Missing<int?>(cell, "the year")
+        : YearIn(cell.Text) is not { } year ? findings.Refuse<int?>(
+            FindingCode.InvalidYear, cell, $"{cell.Quoted} is not a year. Write four digits, such as 2024.")
+        : IsWithinReason(year, cell) ? year
+        : null;
 
-        if (cell.Text.Length != 4 || !int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var year))
-        {
-            return Refuse<int?>(FindingCode.InvalidYear, cell, $"{cell.Quoted} is not a year. Write four digits, such as 2024.");
-        }
-
-        return year is >= EarliestYear and <= LatestYear ? year : Refuse<int?>(
-            FindingCode.InvalidYear, cell, $"{cell.Quoted} is not between {EarliestYear} and {LatestYear}. Correct the year.");
-    }
-
-    public string? ReadText(Cell cell, string wanted) => cell.IsEmpty ? Missing<string>(cell, wanted) : cell.Text;
-
-    public ReferenceKind? ReadKind(Cell cell) => Ids.TryParse<ReferenceKind>(cell.Text.ToLowerInvariant(), out var kind)
-        ? kind
-        : Refuse<ReferenceKind?>(
-            FindingCode.InvalidReferenceValue, cell, $"{cell.Quoted} is no kind of value. Use nrv, cst, interim or discretionary.");
-
-    public Indicator? ReadIndicator(Cell cell) => Indicator.TryParse(cell.Text.Replace(',', '.'), out var indicator)
-        ? indicator
-        : Refuse<Indicator>(
-            FindingCode.InvalidReferenceValue, cell, $"{cell.Quoted} is no indicator. Use {string.Join(", ", Indicator.All)}.");
-
-    /// <summary>Parsed from the text and not converted from a decimal, so that a derived value reads back to the last bit.</summary>
-    public Risk? ReadRisk(Cell cell) =>
-        cell.IsEmpty ? Missing<Risk?>(cell, "the value per billion")
-        : ReadNumber(cell, LargestCount) is null ? null
-        : new Risk(Math.Abs(double.Parse(cell.Text, CultureInfo.InvariantCulture)));
-
-    public DateOnly? ReadDate(Cell cell)
-    {
-        if (cell.IsEmpty)
-        {
-            return Missing<DateOnly?>(cell, "the date of the accident");
-        }
-
-        if (!DateOnly.TryParseExact(cell.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
-        {
-            return Refuse<DateOnly?>(
-                FindingCode.InvalidDate, cell, $"{cell.Quoted} is not a date. Write year, month and day, such as 2024-03-31.");
-        }
-
-        return CanBeReported(date.Year, cell) ? date : null;
-    }
+    public DateOnly? ReadDate(Cell cell) =>
+        cell.IsEmpty ? findings.Missing<DateOnly?>(cell, "the date of the accident")
+        : Settle(WrittenDate.Of(cell.Text), cell) is { } date && IsWithinReason(date.Year, cell) && IsOver(date.Year, cell) ? date
+        : null;
 
     public Category? ReadCategory(Cell cell)
     {
-        if (Category.TryParse(cell.Text.ToLowerInvariant(), out var category))
+        if (Label.Of(cell.Text).Category is { } category)
         {
             return category;
         }
 
         var choices = $"one of {string.Join(", ", Category.All)}";
         return cell.IsEmpty
-            ? Missing<Category>(cell, choices)
-            : Refuse<Category>(FindingCode.UnknownCategory, cell, $"{cell.Quoted} is not a risk category. Use {choices}.");
+            ? findings.Missing<Category>(cell, choices)
+            : findings.Refuse<Category>(FindingCode.UnknownCategory, cell, $"{cell.Quoted} is not a risk category. Use {choices}.");
     }
 
     /// <summary>A return is a common safety indicator, unless the Agency says otherwise.</summary>
@@ -116,72 +81,57 @@ internal sealed class CellReader(Sender sender, DateOnly today, FindingLog findi
             return Source.Csi;
         }
 
-        if (!Ids.TryParse<Source>(cell.Text.ToLowerInvariant(), out var source))
+        if (!Ids.TryParse<Source>(Words.Of(cell.Text).Replace(' ', '-'), out var source))
         {
-            return Refuse<Source?>(
+            return findings.Refuse<Source?>(
                 FindingCode.UnknownSource, cell, $"{cell.Quoted} is not a source. Use csi, eurostat or annex-h, or leave it empty.");
         }
 
-        return source == Source.Csi || sender.State is null ? source : Refuse<Source?>(
+        return source == Source.Csi || sender.IsAgency ? source : findings.Refuse<Source?>(
             FindingCode.AgencyOnly, cell, $"only the Agency may file figures as {cell.Quoted}. Remove this column.");
     }
 
-    /// <summary>A figure in plain units. An empty cell says nothing, and is no fault.</summary>
-    public decimal? ReadAmount(Cell cell, Quantity quantity) =>
-        cell.IsEmpty ? null
-        : quantity.Measure.IsCount ? ReadCount(cell)
-        : ReadNumber(cell, LargestDistance / quantity.Scale) * quantity.Scale;
+    public ReferenceKind? ReadKind(Cell cell) => Ids.TryParse<ReferenceKind>(Words.Of(cell.Text), out var kind)
+        ? kind
+        : findings.Refuse<ReferenceKind?>(
+            FindingCode.InvalidReferenceValue, cell, $"{cell.Quoted} is no kind of value. Use nrv, cst, interim or discretionary.");
 
-    public int? ReadCount(Cell cell)
+    /// <summary>A spreadsheet takes an indicator for a number, and may write 1,1 or 2.0.</summary>
+    public Indicator? ReadIndicator(Cell cell) =>
+        Indicator.TryParse(cell.Text is [var whole, '.' or ',', '0'] ? $"{whole}" : cell.Text.Replace(',', '.'), out var indicator)
+            ? indicator
+            : findings.Refuse<Indicator>(
+                FindingCode.InvalidReferenceValue, cell, $"{cell.Quoted} is no indicator. Use {string.Join(", ", Indicator.All)}.");
+
+    /// <summary>The day comes first, as everywhere in Europe, unless the sheet's other dates show the American order.</summary>
+    private DateOnly? Settle(WrittenDate written, Cell cell)
     {
-        if (cell.IsEmpty)
+        if (!written.IsDate)
         {
-            return Missing<int?>(cell, "the number, or 0 for none");
+            return findings.Refuse<DateOnly?>(
+                FindingCode.InvalidDate, cell, $"{cell.Quoted} is not a date. Write year, month and day, such as 2024-03-31.");
         }
 
-        var count = ReadNumber(cell, LargestCount);
-        return count is null || decimal.IsInteger(count.Value) ? (int?)count : Refuse<int?>(
-            FindingCode.FractionalCount, cell, $"{cell.Quoted} is a count, so it must be whole. Correct the number.");
-    }
-
-    private decimal? ReadNumber(Cell cell, decimal largest)
-    {
-        if (!PlainNumber.TryRead(cell.Text, out var number))
+        if (written is not ({ } dayFirst, { } monthFirst))
         {
-            return Refuse<decimal?>(
-                FindingCode.NotANumber,
-                cell,
-                $"{cell.Quoted} is not a number. Write digits only, with a dot before any decimals, such as 1234.5.");
+            dateOrder.Show(written.DayFirst is null ? Way.Second : Way.First);
+            return written.DayFirst ?? written.MonthFirst;
         }
 
-        if (number < 0)
+        return (dayFirst == monthFirst ? Way.First : dateOrder.Ask()) switch
         {
-            return Refuse<decimal?>(
-                FindingCode.Negative, cell, $"{cell.Quoted} is below zero. Correct it, or leave out a figure that is not known.");
-        }
-
-        // Abs, because a decimal keeps the sign of "-0".
-        return number <= largest ? Math.Abs(number) : Refuse<decimal?>(
-            FindingCode.OutOfRange, cell, $"{cell.Quoted} is far more than any railway has. Check the number and its unit.");
+            Way.Second => monthFirst,
+            Way.Both => findings.Refuse<DateOnly?>(FindingCode.InvalidDate, cell, string.Create(
+                CultureInfo.InvariantCulture,
+                $"{cell.Quoted} could be {dayFirst:yyyy-MM-dd} or {monthFirst:yyyy-MM-dd}, as the file has dates in both " +
+                $"orders. Write the one that is meant, with the year first.")),
+            _ => dayFirst,
+        };
     }
 
-    private bool CanBeReported(int year, Cell cell)
-    {
-        if (year < EarliestYear)
-        {
-            return Refuse<bool>(FindingCode.InvalidYear, cell, $"{cell.Quoted} is before {EarliestYear}. Correct the year.");
-        }
+    private bool IsWithinReason(int year, Cell cell) => year is >= EarliestYear and <= LatestYear || findings.Refuse<bool>(
+        FindingCode.InvalidYear, cell, $"{year} is not between {EarliestYear} and {LatestYear}. Correct the year.");
 
-        return year < today.Year || Refuse<bool>(
-            FindingCode.YearNotOver, cell, $"{year} is not over yet. Correct the year, or send this row once it has ended.");
-    }
-
-    private T? Missing<T>(Cell cell, string wanted) =>
-        Refuse<T>(FindingCode.MissingValue, cell, $"the cell is empty. Give {wanted}.");
-
-    private T? Refuse<T>(string code, Cell cell, string message)
-    {
-        findings.Error(code, cell, message);
-        return default;
-    }
+    private bool IsOver(int year, Cell cell) => year < today.Year || findings.Refuse<bool>(
+        FindingCode.YearNotOver, cell, $"{year} is not over yet. Correct the year, or send its figures once it has ended.");
 }

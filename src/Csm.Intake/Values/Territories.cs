@@ -1,17 +1,86 @@
-using System.Text.RegularExpressions;
 using Csm.Method.Figures;
 
 namespace Csm.Intake.Values;
 
-/// <summary>What European statistics list among the states, though it is none.</summary>
-internal static partial class Territories
+/// <summary>The states by their codes and names, and what European statistics list among them though it is none.</summary>
+internal static class Territories
 {
-    /// <summary>Eurostat's aggregates (EU28, EU27_2020, EA19, EFTA) and the Channel Tunnel, which the Agency calls CT.</summary>
-    /// <remarks>States are ruled out first, so that a usual file never pays for starting the regular expression.</remarks>
-    public static bool IsSkipped(string code) => code.Length > 0 && !State.TryParse(code, out _) && Skipped().IsMatch(code);
+    /// <summary>By its code of two or three letters, its English name, its own name, or a code and a name that agree.</summary>
+    public static State? StateNamed(string text)
+    {
+        if (State.TryParse(text, out var state) || text.Length < 2)
+        {
+            return state;
+        }
 
-    [GeneratedRegex(
-        @"^((EU|EA|EEA)(-?[0-9]{1,2}(_[0-9]{4})?)?|EU_V|EFTA|CT|CHUNNEL|Channel[ _-]Tunnel)\z",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
-    private static partial Regex Skipped();
+        var words = Words.Of(text);
+        return Single(words) ?? (words.IndexOf(' ', StringComparison.Ordinal), words.LastIndexOf(' ')) switch
+        {
+            (2, _) when Single(words[..2]) is { } first && first == Single(words[3..]) => first,
+            (_, > 0 and var last) when Single(words[..last]) is { } first && first == Single(words[(last + 1)..]) => first,
+            _ => null,
+        };
+    }
+
+    /// <summary>A sum of rows, Eurostat's aggregates (EU27_2020, EA19, EFTA) and the Channel Tunnel, which the Agency calls CT.</summary>
+    public static bool IsSkipped(string text) => text.Length > 0 && !State.TryParse(text, out _) && Words.Of(text).Split(' ') is
+        ["eu" or "ea" or "eea" or "efta" or "ct" or "chunnel" or "eurotunnel" or "total" or "totals" or "sum"]
+        or ["eu" or "ea" or "eea", "v" or [>= '0' and <= '9', ..], ..]
+        or ["european", "union" or "economic" or "free", ..] or ["euro", "area", ..] or ["channel", "tunnel"] or ["grand", "total"];
+
+    private static State? Single(string words) => State.TryParse(words, out var state) ? state : Names.States.GetValueOrDefault(words);
+
+    /// <summary>A class of its own, so that a file with codes alone never builds the table.</summary>
+    private static class Names
+    {
+        private const string Others = """
+            AL ALB, Shqipëria
+            AT AUT, Österreich
+            BA BIH, Bosna i Hercegovina
+            BE BEL, België, Belgique, Belgien, Belgique/België, België/Belgique
+            BG BGR, България, Bulgariya
+            CH CHE, Schweiz, Suisse, Svizzera
+            CY CYP, Κύπρος, Kypros
+            CZ CZE, Czech Republic, Česko, Česká republika
+            DE DEU, Deutschland, Germany (until 1990 former territory of the FRG), Germany including former GDR
+            DK DNK, Danmark
+            EE EST, Eesti
+            EL GRC, Ελλάδα, Ελλάς, Ellada, Hellas
+            ES ESP, España
+            FI FIN, Suomi, Suomi/Finland
+            FR FRA
+            HR HRV, Hrvatska
+            HU HUN, Magyarország
+            IE IRL, Éire, Éire/Ireland, Republic of Ireland
+            IS ISL, Ísland
+            IT ITA, Italia
+            LI LIE
+            LT LTU, Lietuva
+            LU LUX, Lëtzebuerg, Luxemburg
+            LV LVA, Latvija
+            MD MDA, Republic of Moldova
+            ME MNE, Crna Gora
+            MK MKD, Северна Македонија, Former Yugoslav Republic of Macedonia the
+            MT MLT
+            NL NLD, Nederland, The Netherlands
+            NO NOR, Norge, Noreg
+            PL POL, Polska
+            PT PRT
+            RO ROU, România
+            RS SRB, Srbija, Србија
+            SE SWE, Sverige
+            SI SVN, Slovenija
+            SK SVK, Slovensko, Slovak Republic, Slovenská republika
+            TR TUR, Turkey
+            UA UKR, Україна
+            UK GBR, Great Britain
+            XK Kosovo (under United Nations Security Council Resolution 1244/99)
+            """;
+
+        public static readonly Dictionary<string, State> States = Others.Split('\n')
+            .SelectMany(line => line[3..].Split(',').Select(name => (Name: name, State: State.Parse(line[..2]))))
+            .Concat(State.All.Select(state => (state.Name, State: state)))
+            .DistinctBy(entry => Words.Of(entry.Name))
+            .ToDictionary(entry => Words.Of(entry.Name), entry => entry.State);
+    }
 }

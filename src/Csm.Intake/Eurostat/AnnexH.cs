@@ -1,0 +1,55 @@
+using Csm.Intake.Checks;
+using Csm.Intake.Receipts;
+using Csm.Method;
+using Csm.Method.Figures;
+using Csm.Method.Risks;
+
+namespace Csm.Intake.Eurostat;
+
+/// <summary>Annex H to Regulation 91/2003 knows only passengers, employees and others. The Decision has five categories.</summary>
+/// <remarks>
+/// Reading (<see cref="Reading.AnnexHPersons"/>): its "others" in level-crossing accidents are level-crossing users, those in
+/// accidents to persons are unauthorised persons, and the rest are others. So 50 with 20 and 27 of them leaves 3.
+/// </remarks>
+internal static class AnnexH
+{
+    /// <param name="byAccident">The figures of each type of accident, with all three categories' "others" as others.</param>
+    public static IEnumerable<Figure> Casualties(IReadOnlyDictionary<string, FigureTable> byAccident, FindingLog findings)
+    {
+        var (atCrossings, toPersons) = (byAccident.GetValueOrDefault("LVLCROS"), byAccident.GetValueOrDefault("RSTK_MOT"));
+        foreach (var figure in byAccident.GetValueOrDefault(Term.Total)?.All ?? [])
+        {
+            var slot = FigureSlot.Of(figure);
+            if (figure.Measure != Measure.OthersKilled && figure.Measure != Measure.OthersSeriouslyInjured)
+            {
+                yield return figure;
+            }
+            else if (figure.Value - atCrossings?[slot]?.Value - toPersons?[slot]?.Value is { } rest)
+            {
+                if (rest >= 0)
+                {
+                    yield return Recast(figure, Category.Others, rest);
+                }
+                else
+                {
+                    findings.Add(Doubt.About(figure, FindingCode.TotalDiffers, " in all accidents, which is less than in " +
+                        "level-crossing accidents and accidents to persons alone. It was left out. Check the three figures."));
+                }
+            }
+        }
+
+        foreach (var (table, category) in new[] { (atCrossings, Category.LevelCrossingUsers), (toPersons, Category.UnauthorisedPersons) })
+        {
+            foreach (var figure in table?.All ?? [])
+            {
+                yield return Recast(figure, category, figure.Value);
+            }
+        }
+    }
+
+    private static Figure Recast(Figure others, Category category, decimal value) => new(
+        others.State, others.Year, others.Measure == Measure.OthersKilled ? category.Killed : category.SeriouslyInjured, value, others.Origin)
+    {
+        Flags = others.Flags,
+    };
+}

@@ -1,0 +1,104 @@
+using System.Globalization;
+using Csm.Intake.Receipts;
+using Csm.Intake.Sheets;
+using Csm.Intake.Values;
+using Csm.Method.Figures;
+
+namespace Csm.Intake.Eurostat;
+
+/// <summary>One Eurostat table, gathered from any of its layouts.</summary>
+/// <param name="id">Null if the file does not name its table.</param>
+internal sealed class Download(string? id, string? title, Place place, SheetContext context)
+{
+    private readonly Dictionary<string, FigureTable> byAccident = [];
+    private readonly Dictionary<string, State?> states = [];
+    private readonly Contents contents = new();
+    private DataSet? dataSet = DataSet.All.FirstOrDefault(set => set.Id == id);
+
+    public string? Id => id;
+
+    /// <summary>The series that these terms stand for. Null if the method has no use for it.</summary>
+    public Series? SeriesOf(IReadOnlyList<Term> terms)
+    {
+        if (id is null && contents.IsEmpty)
+        {
+            dataSet = DataSet.WithDimensions(terms);
+        }
+
+        contents.Note(terms);
+        return dataSet?.SeriesOf(terms);
+    }
+
+    /// <param name="numbers">The reader of the sheet that the value is in.</param>
+    public void Add(Series series, string geo, string time, Cell value, string flags, NumberReader numbers)
+    {
+        // Months and quarters are of no use, and neither are the years before any that the method reaches.
+        if (Numeral.SaysMissing(value.Text) || !int.TryParse(time, NumberStyles.None, CultureInfo.InvariantCulture, out var period)
+            || period is >= 1900 and < CellReader.EarliestYear || StateOf(geo, value.Place) is not { } state)
+        {
+            return;
+        }
+
+        var year = context.Cells.ReadYear(new Cell(value.Place, time));
+        if (numbers.ReadAmount(value, series.Quantity) is { } amount && year is not null)
+        {
+            if (!byAccident.TryGetValue(series.Accident, out var figures))
+            {
+                byAccident[series.Accident] = figures = new FigureTable(context.Findings);
+            }
+
+            figures.Add(new Figure(state, year.Value, series.Quantity.Measure, amount, value.Place.In(context.Draft.File))
+            {
+                Flags = flags.Length > 0 ? Excerpt.Of(flags) : null,
+            });
+        }
+    }
+
+    public void Finish()
+    {
+        var totals = byAccident.GetValueOrDefault(Term.Total)?.All ?? [];
+        var set = id is null && dataSet is not null && byAccident.Count > 0 ? Unnamed.Identify(dataSet, contents, totals, place, context.Findings) : dataSet;
+        var figures = set is null ? []
+            : set == DataSet.AnnexHCasualties ? AnnexH.Casualties(byAccident, context.Findings).ToList()
+            : totals;
+        foreach (var figure in figures)
+        {
+            context.Draft.AddFigure(figure with { Source = set!.Source });
+        }
+
+        if (figures.Count == 0)
+        {
+            var name = string.Join(", ", new[] { id, title }.OfType<string>().Select(Excerpt.Of));
+            context.Draft.PassOver(
+                FindingCode.NothingUsable,
+                place with { Row = null },
+                $"this Eurostat table{(name.Length > 0 ? $" ({name})" : "")} has no railway figure that the method uses. It holds " +
+                $"{contents}. Download the yearly totals of one of {string.Join(", ", DataSet.All.Select(known => known.Id))}.");
+        }
+    }
+
+    /// <summary>Null for an aggregate, and after one warning for any other place that is no state.</summary>
+    private State? StateOf(string geo, Place where)
+    {
+        if (states.TryGetValue(geo, out var state))
+        {
+            return state;
+        }
+
+        state = Territories.StateNamed(geo);
+        if (state is null && !Territories.IsSkipped(geo))
+        {
+            context.Findings.Warning(
+                FindingCode.NotRead,
+                new Cell(where, geo),
+                $"'{Excerpt.Of(geo)}' is not a state that is known, so its figures were not read. If it is one, download with codes.");
+        }
+
+        if (states.Count <= FindingLog.Cap)
+        {
+            states[geo] = state;
+        }
+
+        return state;
+    }
+}

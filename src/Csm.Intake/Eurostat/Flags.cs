@@ -1,0 +1,24 @@
+using Csm.Intake.Sheets;
+
+namespace Csm.Intake.Eurostat;
+
+/// <summary>Eurostat's remarks on a value, kept in the form of its TSV: <c>p</c>, <c>bdep</c>, <c>p@C</c>.</summary>
+internal static class Flags
+{
+    private const int Longest = 10;
+
+    /// <summary>Parts <c>12 bp</c> into the value and its flags.</summary>
+    public static (Cell Value, string Flags) Split(Cell cell)
+    {
+        var start = cell.Text.LastIndexOf(' ') + 1;
+        return start > 0 && AreFlags(cell.Text[start..])
+            ? (cell with { Text = cell.Text[..start].TrimEnd() }, cell.Text[start..])
+            : (cell, "");
+    }
+
+    public static bool AreFlags(string text) =>
+        text.Length is > 0 and <= Longest && text.All(letter => char.IsAsciiLetter(letter) || letter is '@' or '|');
+
+    public static string Join(string status, string confidentiality) =>
+        confidentiality.Length > 0 ? $"{status}@{confidentiality}" : status;
+}

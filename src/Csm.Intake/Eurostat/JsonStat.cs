@@ -1,0 +1,164 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using Csm.Intake.Formats;
+using Csm.Intake.Receipts;
+using Csm.Intake.Sheets;
+
+namespace Csm.Intake.Eurostat;
+
+/// <summary>JSON-stat 2.0: the dimensions, and the values and flags of a cube by their position in it.</summary>
+/// <remarks>The values may come before the dimensions, so the bytes are gone through again, and only what is wanted is kept.</remarks>
+internal static class JsonStat
+{
+    private const int MostValues = 200_000;
+    private const int MostMebibytesOfStructure = 2;
+
+    public static void Read(Part part, SheetContext context)
+    {
+        var place = new Place(part.Name);
+        if (part.Length > Limits.FileMebibytes * Limits.Mebibyte)
+        {
+            throw Limits.Exceeded($"Unpacked, the JSON is larger than {Limits.FileMebibytes} MiB");
+        }
+
+        try
+        {
+            ReadOnlyMemory<byte> json = part.ToArray();
+            var members = MembersOf(json.Span.StartsWith("\uFEFF"u8) ? json[3..] : json);
+            if (!((string[])["id", "size", "dimension", "value"]).All(members.ContainsKey))
+            {
+                context.Draft.PassOver(FindingCode.UnknownLayout, place, "this is JSON, but not a JSON-stat data set. It may be " +
+                    "the message of a failed download. Download the table again, or send the figures as CSV.");
+            }
+            else if (Downloads.Admit(place, context))
+            {
+                ReadCube(members, place, context);
+            }
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or KeyNotFoundException or FormatException
+            or OverflowException)
+        {
+            throw new UnreadableFileException(FindingCode.Unreadable, place.Introduce(
+                "the JSON is cut short or damaged, or its values do not fit its dimensions. Download it again."));
+        }
+    }
+
+    /// <summary>The bytes of each member of the outermost object. Going through them all proves the whole document sound.</summary>
+    private static Dictionary<string, ReadOnlyMemory<byte>> MembersOf(ReadOnlyMemory<byte> json)
+    {
+        var members = new Dictionary<string, ReadOnlyMemory<byte>>();
+        var reader = new Utf8JsonReader(json.Span);
+        var (name, start) = ((string?)null, 0);
+        while (reader.Read())
+        {
+            if (reader.CurrentDepth > Limits.JsonDepth || reader.ValueSpan.Length > Limits.CellLength * 10)
+            {
+                throw Limits.Exceeded($"The JSON is nested more than {Limits.JsonDepth} deep, or has an overlong text");
+            }
+
+            if (reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName })
+            {
+                (name, start) = (reader.GetString(), (int)reader.BytesConsumed);
+            }
+            else if (reader.CurrentDepth == 1 && name is "id" or "size" or "dimension" or "value" or "status" or "extension" or "label")
+            {
+                members[name] = json[start..(int)reader.BytesConsumed];
+            }
+        }
+
+        return members;
+    }
+
+    private static void ReadCube(Dictionary<string, ReadOnlyMemory<byte>> members, Place place, SheetContext context)
+    {
+        JsonElement Parsed(string name) => !members.TryGetValue(name, out var json) ? default
+            : json.Length <= MostMebibytesOfStructure * Limits.Mebibyte ? JsonElement.Parse(json.Span)
+            : throw Limits.Exceeded($"The JSON's '{name}' is larger than {MostMebibytesOfStructure} MiB");
+
+        var cube = new Cube(Parsed("id"), Parsed("size"), Parsed("dimension"));
+        var reference = TextOf(Parsed("extension"), "id") ?? TextOf(Parsed("extension"), "datasetId");
+        var download = context.Downloads.Of(reference, Parsed("label") is { ValueKind: JsonValueKind.String } label ? label.GetString() : null, place, context);
+
+        var wanted = new List<(long Position, Series Series, string Text, bool IsNumber)>();
+        ForEach(members["value"].Span, cube.Size, (position, ref value) =>
+        {
+            if (cube.SeriesAt(position, download) is { } series)
+            {
+                wanted.Add(wanted.Count < MostValues
+                    ? (position, series, TextOf(ref value), value.TokenType == JsonTokenType.Number)
+                    : throw Limits.Exceeded($"The JSON has more than {MostValues} figures"));
+            }
+        });
+
+        var flags = FlagsOf(members.GetValueOrDefault("status").Span, cube.Size, [.. wanted.Select(value => value.Position)]);
+        foreach (var (position, series, text, isNumber) in wanted)
+        {
+            var (geo, time) = cube.PlaceAndTimeAt(position);
+            var cell = new Cell(place with { Column = $"value {position} ({geo}, {time})" }, text, isNumber);
+            download.Add(series, geo, time, cell, flags.GetValueOrDefault(position, ""), context.Numbers);
+        }
+    }
+
+    /// <summary>One status may stand for all values. Confidentiality follows a <c>|</c>.</summary>
+    private static Dictionary<long, string> FlagsOf(ReadOnlySpan<byte> status, long size, HashSet<long> positions)
+    {
+        static string Written(string text) => text.Split('|') is [var flags, var confidentiality] ? Flags.Join(flags, confidentiality) : text;
+
+        var flags = new Dictionary<long, string>();
+        if (status.IsEmpty)
+        {
+            return flags;
+        }
+
+        if (status.Length < 100 && JsonElement.Parse(status) is var all
+            && (all.ValueKind == JsonValueKind.Array && all.GetArrayLength() == 1 ? all[0] : all) is { ValueKind: JsonValueKind.String or JsonValueKind.Null } one)
+        {
+            return positions.ToDictionary(position => position, _ => Written(one.GetString() ?? ""));
+        }
+
+        ForEach(status, size, (position, ref value) =>
+        {
+            if (positions.Contains(position))
+            {
+                flags[position] = Written(TextOf(ref value));
+            }
+        });
+        return flags;
+    }
+
+    private delegate void Visit(long position, ref Utf8JsonReader value);
+
+    /// <summary>Goes through an array with an item for every position, or an object with some. Nulls are left out.</summary>
+    private static void ForEach(ReadOnlySpan<byte> json, long size, Visit visit)
+    {
+        var reader = new Utf8JsonReader(json);
+        var isArray = reader.Read() && reader.TokenType == JsonTokenType.StartArray;
+        var count = 0L;
+        for (; reader.Read() && reader.CurrentDepth > 0; count++)
+        {
+            var position = isArray ? count : long.Parse(reader.ValueSpan, NumberStyles.None, CultureInfo.InvariantCulture);
+            if (position >= size || (!isArray && !reader.Read())
+                || reader.TokenType is not (JsonTokenType.Number or JsonTokenType.String or JsonTokenType.Null))
+            {
+                throw new JsonException();
+            }
+
+            if (reader.TokenType != JsonTokenType.Null)
+            {
+                visit(position, ref reader);
+            }
+        }
+
+        if (isArray && count != size && count > 0)
+        {
+            throw new JsonException();
+        }
+    }
+
+    private static string TextOf(ref Utf8JsonReader value) =>
+        value.TokenType == JsonTokenType.String ? value.GetString()!.Trim() : Encoding.UTF8.GetString(value.ValueSpan);
+
+    private static string? TextOf(JsonElement owner, string name) =>
+        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var text) ? text.GetString() : null;
+}

@@ -1,0 +1,105 @@
+using Csm.Intake.Sheets;
+
+namespace Csm.Intake.Eurostat;
+
+/// <summary>SDMX-CSV 1.0 and 2.0, with codes, labels or both: a row for each observation.</summary>
+/// <remarks>These files are the large ones. A row of a series that is not wanted costs a comparison of its codes, and no more.</remarks>
+internal sealed class SdmxCsv
+{
+    private readonly Sheet sheet;
+    private readonly SheetContext context;
+    private readonly Place header;
+    private readonly string[] names;
+    private readonly int[] columns;
+    private readonly int table;
+    private readonly int title;
+    private readonly int value;
+    private readonly int status;
+    private readonly int confidentiality;
+    private readonly Dimensions dimensions;
+    private readonly string[] codes;
+
+    private string? reference;
+    private Download? download;
+    private Series? series;
+
+    private SdmxCsv(Sheet sheet, Row row, SheetContext context)
+    {
+        (this.sheet, this.context, header) = (sheet, context, new Place(sheet.Name, row.Number));
+        names = [.. row.Cells.Select(NameOf)];
+        (table, title, value) = (IndexOf("DATAFLOW", "STRUCTURE_ID"), IndexOf("STRUCTURE_NAME"), IndexOf("OBS_VALUE"));
+        (status, confidentiality) = (IndexOf("OBS_FLAG", "OBS_STATUS"), IndexOf("CONF_STATUS"));
+
+        // Dimensions stand before the value. In 2.0 with names, each is followed by a column of its labels.
+        var first = IndexOf("DATAFLOW", "LAST UPDATE", "STRUCTURE", "STRUCTURE_ID", "STRUCTURE_NAME", "ACTION") + 1;
+        columns = [.. Enumerable.Range(first, Math.Max(0, value - first)).Where(column => title < 0 || (column - first) % 2 == 0)];
+        dimensions = new Dimensions([.. columns.Select(column => Term.WithoutLabel(row[column]))]);
+        codes = new string[columns.Length];
+    }
+
+    public static bool StartsWith(Row row) => Array.Exists(row.Cells, cell => cell.StartsWith("OBS_VALUE", StringComparison.OrdinalIgnoreCase))
+        && Array.Exists(row.Cells, cell => cell.StartsWith("TIME_PERIOD", StringComparison.OrdinalIgnoreCase));
+
+    public static void Read(Sheet sheet, Row header, SheetContext context) => new SdmxCsv(sheet, header, context).ReadRows();
+
+    /// <summary><c>STRUCTURE[;]</c> declares a second separator, which Eurostat's tables have no use for.</summary>
+    private static string NameOf(string heading) => heading.Split(':', '[')[0].ToUpperInvariant();
+
+    /// <summary>The last column with any of the names, or -1.</summary>
+    private int IndexOf(params string[] wanted) => Array.FindLastIndex(names, wanted.Contains);
+
+    private void ReadRows()
+    {
+        var isText = sheet.Dialect is not null;
+        while (sheet.MoveNext() && !context.Findings.IsFlooded)
+        {
+            if (isText ? sheet.Width == names.Length : sheet.Width > 0)
+            {
+                ReadRow();
+            }
+            else if (!sheet.IsBlank())
+            {
+                BulkTsv.ReportRagged(header with { Row = sheet.RowNumber }, context);
+            }
+        }
+    }
+
+    private void ReadRow()
+    {
+        var hasChanged = false;
+        if (download is null || (table >= 0 && sheet[table] != reference))
+        {
+            if (sheet.IsBlank() || NameOf(At(value)) == names[Math.Max(value, 0)])
+            {
+                return;
+            }
+
+            reference = table >= 0 ? sheet[table] : null;
+            (download, hasChanged) = (context.Downloads.Of(reference, title >= 0 ? sheet[title] : null, header, context), true);
+        }
+
+        foreach (var dimension in dimensions.OfSeries)
+        {
+            var code = sheet[columns[dimension]];
+            if (code != codes[dimension])
+            {
+                (codes[dimension], hasChanged) = (code, true);
+            }
+        }
+
+        if ((hasChanged ? series = dimensions.SeriesOf(download, codes) : series) is { } wanted && sheet[value] is not "NaN" and var text)
+        {
+            download.Add(
+                wanted,
+                CodeAt(columns[dimensions.Geo]),
+                CodeAt(columns[dimensions.Time]),
+                new Cell(new Place(sheet.Name, sheet.RowNumber, "OBS_VALUE"), text, sheet.IsStoredNumber(value)),
+                Flags.Join(CodeAt(status), CodeAt(confidentiality)),
+                context.Numbers);
+        }
+    }
+
+    private string At(int column) => column >= 0 ? sheet[column] : "";
+
+    private string CodeAt(int column) => Term.WithoutLabel(At(column));
+}

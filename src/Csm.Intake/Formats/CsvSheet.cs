@@ -1,0 +1,143 @@
+using System.Text;
+using Csm.Intake.Receipts;
+using Csm.Intake.Sheets;
+using Csm.Method.Figures;
+using CsvHelper;
+
+namespace Csm.Intake.Formats;
+
+/// <summary>Text with a separator between the cells, quoted as in RFC 4180.</summary>
+internal sealed class CsvSheet : Sheet, IDisposable
+{
+    private const int HeadLength = 16 * 1024;
+
+    private readonly CsvReader csv;
+
+    /// <summary>The last text read in each column. Statistics repeat most of a row in the next, which then costs no string.</summary>
+    private readonly string?[] latest = new string?[Limits.Columns];
+
+    private bool hasStrayQuote;
+
+    /// <param name="home">The sender's state, if it has one.</param>
+    public CsvSheet(Part part, State? home)
+        : base(part.Name)
+    {
+        var bytes = Part.Head(part.Open(), HeadLength);
+        var (encoding, last) = TextEncoding.Of(part, bytes, home);
+        var head = (encoding.IsSingleByte ? encoding : Encoding.GetEncoding(encoding.CodePage)).GetString(bytes).TrimStart('\uFEFF');
+        var declared = Separator.DeclaredIn(head);
+        Dialect = new Dialect(declared ?? Separator.Of(head))
+        {
+            AssumedCodePage = encoding.IsSingleByte ? encoding.CodePage : null,
+            LastCharacter = last,
+            PadsCells = head.AsSpan().IndexOfAny('\r', '\n') is > 0 and var end && head[end - 1] == ' ',
+        };
+
+        var options = new CsvReaderOptions
+        {
+            Separator = Dialect.Separator,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+            MaxRecordSize = Limits.Mebibyte,
+            OnMalformedRecord = _ => hasStrayQuote = true,
+        };
+        csv = encoding is UTF8Encoding
+            ? CsvReader.Create(part.Open(), options, leaveOpen: true)
+            : CsvReader.Create(new StreamReader(part.Open(), encoding, false, leaveOpen: true), options);
+        if (declared is not null)
+        {
+            MoveNext();
+        }
+    }
+
+    public override Dialect Dialect { get; }
+
+    public override int RowNumber => (int)csv.LineNumber;
+
+    public override int Width => Math.Min(csv.FieldCount, Limits.Columns);
+
+    public override string this[int column]
+    {
+        get
+        {
+            var bytes = csv.GetSpan(column);
+            return bytes.IsEmpty ? ""
+                : latest[column] is { } text && Ascii.Equals(bytes, text) ? text
+                : latest[column] = Encoding.UTF8.GetString(bytes).Trim();
+        }
+    }
+
+    public override bool MoveNext()
+    {
+        if (!Read())
+        {
+            return false;
+        }
+
+        if (hasStrayQuote)
+        {
+            RequireHarmlessQuotes();
+        }
+
+        if (csv.RawRecord.Length > Limits.Columns - 1)
+        {
+            for (var column = 0; column < csv.FieldCount; column++)
+            {
+                CheckLimits(column, Encoding.UTF8.GetCharCount(csv.GetSpan(column)));
+            }
+        }
+
+        return true;
+    }
+
+    public override Row ToRow()
+    {
+        var cells = new string[Width];
+        for (var column = 0; column < cells.Length; column++)
+        {
+            cells[column] = this[column];
+        }
+
+        return new Row(RowNumber, cells);
+    }
+
+    public void Dispose() => csv.Dispose();
+
+    private bool Read()
+    {
+        try
+        {
+            return csv.Read();
+        }
+        catch (CsvFormatException overlong)
+        {
+            var line = (int)Math.Max(overlong.LineNumber, 1);
+            throw Limits.Exceeded(
+                new Place(Name, line).Introduce("the row is over 1 MiB long, or has a quotation mark that is never closed"), line);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw TextEncoding.NotText();
+        }
+    }
+
+    /// <summary>A footnote may quote a word. But a quote left open swallows the rows after it, and <c>"1"2</c> is no number.</summary>
+    private void RequireHarmlessQuotes()
+    {
+        hasStrayQuote = false;
+        for (var column = 0; column < Width; column++)
+        {
+            var raw = csv.GetRawSpan(column).Trim(" \t"u8);
+            if (raw is [(byte)'"', ..] && (raw.Count((byte)'"') % 2 == 1 || raw.ContainsAny("\r\n"u8)
+                || (raw[^1] != '"' && !this[column].Any(char.IsLetter))))
+            {
+                throw new UnreadableFileException(
+                    FindingCode.Unreadable,
+                    new Place(Name, RowNumber).Introduce(
+                        "a quotation mark is out of place or never closed. Mend the row, and check that the file was not cut short."),
+                    RowNumber);
+            }
+        }
+    }
+}

@@ -1,0 +1,183 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using System.IO.Hashing;
+using Csm.Intake.Receipts;
+
+namespace Csm.Intake.Formats;
+
+/// <summary>Takes a file out of gzip and zip. Each member is measured and checked before any of it is believed.</summary>
+internal sealed class Unpacker : IDisposable
+{
+    private readonly byte[] block = new byte[Limits.Mebibyte];
+    private readonly List<ZipArchive> archives = [];
+    private Stream? current;
+    private long unpacked;
+    private long held;
+    private int memberCount;
+
+    public List<Part> PartsOf(Part file)
+    {
+        try
+        {
+            return Unpack(file, depth: 0);
+        }
+        catch (Exception damage) when (damage is InvalidDataException or NotSupportedException or EndOfStreamException
+            or ArgumentException or OverflowException)
+        {
+            throw Damaged();
+        }
+    }
+
+    public void Dispose()
+    {
+        current?.Dispose();
+        archives.ForEach(archive => archive.Dispose());
+    }
+
+    private static UnreadableFileException Damaged() => new(
+        FindingCode.Unreadable,
+        "The archive or workbook is cut short, damaged or locked with a password. Save or download it again, with no password.");
+
+    private static bool IsLitter(ZipArchiveEntry member) =>
+        member.Name is "" or ['.', ..] or ['~', '$', ..] || member.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal);
+
+    /// <summary>The library holds in memory all of a workbook but its rows, and any one row.</summary>
+    private static void RequireRows(ZipArchiveEntry member, ReadOnlySpan<byte> block)
+    {
+        if (member.Length > Limits.WorkbookPartMebibytes * Limits.Mebibyte && block.Length == Limits.Mebibyte
+            && !member.FullName.StartsWith("xl/media/", StringComparison.Ordinal)
+            && block.IndexOf("</row>"u8) < 0 && block.IndexOf("</x:row>"u8) < 0)
+        {
+            throw Limits.Exceeded($"The workbook has a row over 1 MiB, or over {Limits.WorkbookPartMebibytes} MiB of texts or styles");
+        }
+    }
+
+    private List<Part> Unpack(Part part, int depth)
+    {
+        if (!part.IsContainer)
+        {
+            return [part];
+        }
+
+        if (depth > 0)
+        {
+            part = InMemory(part);
+        }
+
+        return part.Format switch
+        {
+            Format.Gzip => Inside(Gunzip(part), depth),
+            Format.Zip => Unzip(part, depth),
+            _ => [part],
+        };
+    }
+
+    private List<Part> Inside(Part member, int depth) => depth < Limits.ArchiveDepth
+        ? Unpack(member, depth + 1)
+        : throw Limits.Exceeded($"Archives are packed in each other more than {Limits.ArchiveDepth} deep");
+
+    private Part InMemory(Part part)
+    {
+        if ((held += part.Length) > Limits.InnerMebibytes * Limits.Mebibyte)
+        {
+            throw Limits.Exceeded($"The workbooks and archives inside the archive come to over {Limits.InnerMebibytes} MiB");
+        }
+
+        var bytes = part.ToArray();
+        return part with { Open = () => new MemoryStream(bytes, writable: false) };
+    }
+
+    private Part Gunzip(Part part)
+    {
+        var open = Reopening(() => new GZipStream(part.Open(), CompressionMode.Decompress, leaveOpen: true));
+        var (content, length) = (open(), 0L);
+        while (NextBlock(content) is { Length: > 0 } bytes)
+        {
+            length += bytes.Length;
+        }
+
+        // The library takes a file that stops early for one that has ended. A whole one ends with its unpacked length.
+        var packed = part.Open();
+        packed.Position = Math.Max(0, part.Length - sizeof(uint));
+        return BinaryPrimitives.ReadUInt32LittleEndian(Part.Head(packed, sizeof(uint))) == length
+            ? new Part(part.Name, length, open)
+            : throw Damaged();
+    }
+
+    private List<Part> Unzip(Part part, int depth)
+    {
+        CountMembers(part.Open());
+        var archive = new ZipArchive(part.Open(), ZipArchiveMode.Read, leaveOpen: true);
+        archives.Add(archive);
+        var isWorkbook = archive.Entries.Any(member => member.FullName.StartsWith("xl/workbook.", StringComparison.Ordinal));
+        if (!isWorkbook && archive.Entries.Any(member => member.FullName is "mimetype" or "[Content_Types].xml"))
+        {
+            return [part with { Format = Format.Document }];
+        }
+
+        foreach (var member in archive.Entries)
+        {
+            Verify(member, isWorkbook);
+        }
+
+        if (isWorkbook)
+        {
+            return [part with { Format = Format.Xlsx }];
+        }
+
+        var members = archive.Entries.Where(member => !IsLitter(member)).OrderBy(member => member.FullName, StringComparer.Ordinal).ToList();
+        return
+        [
+            .. members.SelectMany(member =>
+                Inside(new Part(members.Count > 1 ? member.FullName : part.Name, member.Length, Reopening(member.Open)), depth)),
+        ];
+    }
+
+    /// <summary>Counts the directory's signatures, since the library loads a directory whole, however long it is.</summary>
+    private void CountMembers(Stream archive)
+    {
+        while (archive.Read(block) is > 0 and var length)
+        {
+            if ((memberCount += block.AsSpan(0, length).Count("PK\u0001\u0002"u8)) > Limits.ArchiveMembers)
+            {
+                throw Limits.Exceeded($"The archive or workbook has more than {Limits.ArchiveMembers} members");
+            }
+        }
+    }
+
+    /// <summary>The library does not check a member's checksum, and one changed bit can be another digit.</summary>
+    private void Verify(ZipArchiveEntry member, bool isInWorkbook)
+    {
+        using var content = member.IsEncrypted ? throw Damaged() : member.Open();
+        var (checksum, length) = (new Crc32(), 0L);
+        while (NextBlock(content) is { Length: > 0 } bytes)
+        {
+            checksum.Append(bytes);
+            length += bytes.Length;
+            if (isInWorkbook)
+            {
+                RequireRows(member, bytes);
+            }
+        }
+
+        if (checksum.GetCurrentHashAsUInt32() != member.Crc32 || length != member.Length)
+        {
+            throw Damaged();
+        }
+    }
+
+    private ReadOnlySpan<byte> NextBlock(Stream content)
+    {
+        var length = content.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
+        return (unpacked += length) <= (long)Limits.UnpackedMebibytes * Limits.Mebibyte
+            ? block.AsSpan(0, length)
+            : throw Limits.Exceeded($"Unpacked, the file is larger than {Limits.UnpackedMebibytes} MiB");
+    }
+
+    /// <summary>One member is read at a time, so opening one closes the one before.</summary>
+    private Func<Stream> Reopening(Func<Stream> open) => () =>
+    {
+        current?.Dispose();
+        return current = open();
+    };
+}

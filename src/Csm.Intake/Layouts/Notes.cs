@@ -1,0 +1,30 @@
+using Csm.Intake.Sheets;
+using Csm.Intake.Values;
+
+namespace Csm.Intake.Layouts;
+
+/// <summary>Tells words from figures. Only a row that cannot hold a figure is ever passed over without a finding.</summary>
+internal static class Notes
+{
+    public static bool HasNumbers(Row row) => Array.Exists(row.Cells, IsNumber);
+
+    /// <summary>Whether it has a number that is not a year.</summary>
+    public static bool HasFigures(Row row) => Array.Exists(row.Cells, cell => IsNumber(cell) && Heading.YearOf(cell) is null);
+
+    /// <summary>A title or a footnote. Its commas may have split it over several cells: "Source: UTK, 2025".</summary>
+    public static bool IsNote(Row row) => row.Filled.First() is var first && (IsMarked(first)
+        ? !HasFigures(row)
+        : !HasNumbers(row) && (first.Contains(' ', StringComparison.Ordinal) || row.Filled.Count() == 1));
+
+    public static bool IsFootnote(Row row) => row[0].Length > 0 && row[0][0] != '(' && IsMarked(row[0]) && !Numeral.SaysMissing(row[0]);
+
+    public static bool NamesMeasure(string cell) => Quantity.Named(cell) is not null;
+
+    /// <summary>A single word, which at the very end of a file may as well be the start of a row.</summary>
+    public static bool IsStub(Row row) => row.Cells is [var only] && !IsMarked(only) && !only.Contains(' ', StringComparison.Ordinal);
+
+    private static bool IsNumber(string cell) => Numeral.Of(cell).IsNumber;
+
+    private static bool IsMarked(string text) => text[0] is '*' or '#' or '(' or '`' or '©' or '¹' || text.Contains(':', StringComparison.Ordinal)
+        || Words.Of(text).Split(' ')[0] is "source" or "sources" or "note" or "notes";
+}

@@ -1,0 +1,170 @@
+using Csm.Intake.Eurostat;
+using Csm.Intake.Receipts;
+using Csm.Intake.Sheets;
+
+namespace Csm.Intake.Layouts;
+
+/// <summary>Goes down a sheet and tells each row for what it is: a title, headings, a record or a footnote.</summary>
+/// <remarks>Whatever is in doubt counts as a record, and so gets a finding if it is none.</remarks>
+internal sealed class SheetReader(Sheet sheet, SheetContext context)
+{
+    private const int MostRowsAboveHeadings = 200;
+
+    private readonly Captions captions = new(sheet.Name);
+
+    /// <summary>The rows with figures that no table has claimed yet.</summary>
+    private readonly List<Row> unclaimed = [];
+
+    private Layout? layout;
+    private Row? first;
+    private Row? previous;
+    private bool hasTable;
+
+    public void Read()
+    {
+        context.Numbers.LoneDotIsDecimal = sheet.Dialect?.Separator == ',';
+        if (sheet.Name is { } name)
+        {
+            captions.TakeTitle(new Cell(new Place(name), name));
+        }
+
+        var rowsAboveHeadings = 0;
+        foreach (var row in sheet.FilledRows())
+        {
+            if (!hasTable && Downloads.TryRead(sheet, row, context))
+            {
+                return;
+            }
+
+            Take(row);
+            (first, previous) = (first ?? row, row);
+            if (context.Findings.IsFlooded || (!hasTable && ++rowsAboveHeadings > MostRowsAboveHeadings))
+            {
+                break;
+            }
+        }
+
+        Finish();
+    }
+
+    private void Take(Row row)
+    {
+        var isRecord = layout?.IsRecord(row) == true;
+        if (!isRecord && (layout is { HasBegun: true } ? TakeWithinTable(layout, row) : TakeAboveTable(row)))
+        {
+            return;
+        }
+
+        if (layout is not null && (isRecord || ((layout.HasBegun || !layout.IsTentative) && !Notes.IsNote(row))))
+        {
+            ReadRecord(layout, row);
+        }
+        else if (Notes.HasFigures(row) && unclaimed.Count < MostRowsAboveHeadings)
+        {
+            unclaimed.Add(row);
+        }
+    }
+
+    /// <returns>Whether the row was a caption, the headings, or their second line.</returns>
+    private bool TakeAboveTable(Row row)
+    {
+        var isCaption = captions.Take(row);
+        var upper = previous?.Number == row.Number - 1 && !Notes.HasFigures(row) ? previous : null;
+        var isUnderHeadings = upper is not null && upper.Number == layout?.Header.Row.Number && !layout.IsTentative;
+        var alone = Recognise(row);
+        var isSecondLine = isUnderHeadings
+            ? !Notes.HasNumbers(row) && (row.Filled.Count() > 1 || row[0].Length == 0) && !Notes.IsFootnote(row)
+            : upper is not null && !Notes.HasNumbers(upper) && !Notes.HasNumbers(row);
+        var joined = isSecondLine && alone is null or WideReturn ? Recognise(Header.Join(isUnderHeadings ? layout!.Header.Row : upper!, row)) : null;
+        if ((joined ?? alone) is { } next)
+        {
+            Begin(next);
+            return true;
+        }
+
+        return isCaption;
+    }
+
+    /// <returns>Whether the row was a caption, or the headings of a further table.</returns>
+    private bool TakeWithinTable(Layout table, Row row)
+    {
+        var next = Recognise(row);
+        if (next is not null && (!next.IsTentative || (table is YearsAcrossReturn && next is YearsAcrossReturn { HasPlainCorner: true })))
+        {
+            captions.Take(row);
+            Begin(next);
+            return true;
+        }
+
+        if (next is YearsAcrossReturn section && table is YearsAcrossReturn current)
+        {
+            return current.TakeSection(section);
+        }
+
+        if (!Notes.HasNumbers(row) && row.Filled.Count() == 1 && table is YearsAcrossReturn)
+        {
+            captions.ForgetMeasure();
+        }
+
+        return row[0].Length > 0 && !Notes.HasFigures(row) && captions.Take(row);
+    }
+
+    private Layout? Recognise(Row row) => Layout.Of(new Header(sheet.Name, row, captions), context);
+
+    private void Begin(Layout next)
+    {
+        ReportUnclaimed();
+        layout = next;
+    }
+
+    private void ReadRecord(Layout table, Row row)
+    {
+        hasTable = true;
+        foreach (var earlier in unclaimed)
+        {
+            table.Read(earlier, sheet.Dialect);
+        }
+
+        unclaimed.Clear();
+        table.Read(row, sheet.Dialect);
+    }
+
+    private void Finish()
+    {
+        if (hasTable && previous is not null && Notes.IsStub(previous) && !Notes.HasNumbers(previous) && layout?.IsRecord(previous) == false
+            && sheet.Dialect?.LastCharacter is not (null or '\r' or '\n'))
+        {
+            context.Findings.Error(
+                FindingCode.CutShort, new Place(sheet.Name, previous.Number), "the file ends at the start of a row. Send it again, whole.");
+        }
+
+        if (hasTable || layout is { IsTentative: false })
+        {
+            context.Draft.HasHeadings = true;
+            ReportUnclaimed();
+        }
+        else if (first is not null)
+        {
+            ReportUnknown(first, isRoutine: unclaimed.Count == 0);
+        }
+    }
+
+    /// <summary>A line such as "Version, 2" is no table. Anything with more figures may be one, under headings that are not known.</summary>
+    private void ReportUnclaimed()
+    {
+        if (unclaimed.Find(row => row.Filled.Count() > 2 || Array.Exists(row.Cells, Notes.NamesMeasure)) is { } row)
+        {
+            ReportUnknown(row, isRoutine: false);
+        }
+
+        unclaimed.Clear();
+    }
+
+    private void ReportUnknown(Row row, bool isRoutine) => context.Draft.PassOver(
+        FindingCode.UnknownLayout,
+        new Place(sheet.Name, row.Number),
+        $"what starts with '{Excerpt.Of(row.Filled.First())}' has no headings that are known. A return has state, year and " +
+        "measures such as train_km, or state, year, measure and value. A list of worst accidents has state, date, category, " +
+        "killed and seriously_injured.",
+        isRoutine);
+}

@@ -1,0 +1,33 @@
+using Csm.Intake.Receipts;
+
+namespace Csm.Intake;
+
+/// <summary>The bounds within which any file is read in seconds and in little memory. The manual states each.</summary>
+internal static class Limits
+{
+    public const int Mebibyte = 1024 * 1024;
+
+    public const int FileMebibytes = 64;
+    public const int UnpackedMebibytes = 256;
+
+    /// <summary>For a workbook or an archive inside another archive, which has to be held in memory.</summary>
+    public const int InnerMebibytes = 16;
+
+    /// <summary>For each part of a workbook that is not rows, such as its styles and its table of texts.</summary>
+    public const int WorkbookPartMebibytes = 8;
+
+    public const int ArchiveDepth = 2;
+    public const int ArchiveMembers = 1000;
+    public const int JsonDepth = 16;
+    public const int Columns = 1000;
+    public const int CellLength = 10_000;
+
+    /// <summary>The cells within the used ranges of a workbook's sheets, empty or not.</summary>
+    public const int WorkbookCells = 50_000_000;
+
+    /// <summary>Accidents, or reference values. Figures need no bound: there are only so many states, years and measures.</summary>
+    public const int Records = 10_000;
+
+    public static UnreadableFileException Exceeded(string cause, int? row = null) =>
+        new(FindingCode.TooLarge, $"{cause}. Split the file, or leave out what is not asked for.", row);
+}

@@ -1,0 +1,106 @@
+using System.Text;
+using Csm.Intake.Eurostat;
+using Csm.Intake.Formats;
+using Csm.Intake.Layouts;
+using Csm.Intake.Receipts;
+using Csm.Intake.Sheets;
+using Csm.Intake.Values;
+using Csm.Method.Figures;
+
+namespace Csm.Intake;
+
+/// <summary>One reading of a file from end to end: each part goes to the reader of its format.</summary>
+internal sealed class Pass
+{
+    private readonly Sender sender;
+    private readonly DateOnly today;
+    private readonly List<Habits> habits;
+    private readonly Downloads downloads = new();
+    private int sheets;
+
+    /// <param name="habits">Of each sheet, as far as an earlier pass has learnt them.</param>
+    public Pass(InputFile file, Sender sender, DateOnly today, List<Habits> habits)
+    {
+        (this.sender, this.today, this.habits) = (sender, today, habits);
+        Draft = new SubmissionDraft(file, Findings);
+    }
+
+    public FindingLog Findings { get; } = new();
+
+    public SubmissionDraft Draft { get; }
+
+    public void Read(IEnumerable<Part> parts)
+    {
+        foreach (var part in parts)
+        {
+            Read(part);
+        }
+
+        downloads.Finish();
+        Draft.Finish();
+    }
+
+    private void Read(Part part)
+    {
+        switch (part.Format)
+        {
+            case Format.Text:
+                ReadText(part);
+                break;
+            case Format.Xlsx or Format.Xls:
+                ReadWorkbook(part);
+                break;
+            case Format.Json:
+                JsonStat.Read(part, NextContext());
+                break;
+            case Format.Markup:
+                Draft.PassOver(FindingCode.Unreadable, new Place(part.Name), "this is a web page or XML, and not a table. " +
+                    "A failed download leaves such a file. Download it again, or save the table as CSV or xlsx.");
+                break;
+            default:
+                Draft.PassOver(FindingCode.Unreadable, new Place(part.Name), "this is a PDF, a picture or an office document " +
+                    "of a kind that cannot be read. Save the table as CSV or xlsx.");
+                break;
+        }
+    }
+
+    private void ReadText(Part part)
+    {
+        using var sheet = new CsvSheet(part, sender.State);
+        var accidentsBefore = Draft.Accidents.Count;
+        new SheetReader(sheet, NextContext()).Read();
+        if (sheet.Dialect.AssumedCodePage is { } page
+            && Draft.Accidents.Skip(accidentsBefore).Any(accident => !Ascii.IsValid(accident.Place + accident.Description)))
+        {
+            Findings.Warning(FindingCode.AssumedEncoding, new Place(part.Name), "the file does not say how its letters are encoded, " +
+                $"and was read as Windows-{page}. No number depends on that. To be sure of the places' spelling, save it as \"CSV UTF-8\".");
+        }
+    }
+
+    private void ReadWorkbook(Part part)
+    {
+        foreach (var sheet in WorkbookSheet.AllOf(part))
+        {
+            if (!sheet.IsHidden)
+            {
+                new SheetReader(sheet, NextContext()).Read();
+            }
+            else if (sheet.FilledRows().Any(Notes.HasFigures))
+            {
+                Draft.PassOver(FindingCode.NoData, new Place(sheet.Name), "the sheet is hidden. Unhide it if its figures are meant.");
+            }
+        }
+    }
+
+    private SheetContext NextContext()
+    {
+        if (sheets == habits.Count)
+        {
+            habits.Add(new Habits());
+        }
+
+        var (decimalMark, dateOrder) = habits[sheets++];
+        return new SheetContext(
+            sender, new CellReader(sender, today, dateOrder, Findings), new NumberReader(decimalMark, Findings), Draft, downloads, Findings);
+    }
+}

@@ -1,0 +1,166 @@
+using ClosedXML.Excel;
+using Csm.Intake.Layouts;
+using Csm.Intake.Values;
+using Csm.Method.Figures;
+using Csm.Method.Risks;
+
+namespace Csm.Intake.Templates;
+
+/// <summary>The workbook that an authority fills in for one year and sends back as it is.</summary>
+internal static class ReturnTemplate
+{
+    private const int EarlierYears = 5;
+    private const int HeaderRow = 7;
+    private const int AccidentRows = 60;
+    private const int YearColumn = 4;
+    private const decimal Million = 1_000_000;
+
+    /// <summary>The years that a template can be written for.</summary>
+    public static YearRange Years { get; } = new(CellReader.EarliestYear, CellReader.LatestYear);
+
+    /// <param name="year">The year that the figures are of, and not that of an assessment.</param>
+    /// <param name="known">Shown beside the cells to fill in. They are not read back.</param>
+    public static byte[] Write(State state, int year, FigureSet known)
+    {
+        using var workbook = new XLWorkbook();
+        workbook.Properties.Title = $"Railway safety return of {state.Name} for {year}";
+        workbook.Properties.Author = "";
+        WriteFigures(workbook.AddWorksheet("Return"), state, year, known);
+        WriteAccidents(workbook.AddWorksheet("Worst accidents"), state, year);
+        WriteDefinitions(workbook.AddWorksheet("Definitions"));
+
+        using var bytes = new MemoryStream();
+        workbook.SaveAs(bytes);
+        return bytes.ToArray();
+    }
+
+    private static void WriteFigures(IXLWorksheet sheet, State state, int year, FigureSet known)
+    {
+        var onFile = Enumerable.Range(year - EarlierYears, EarlierYears + 1).Reverse()
+            .Where(earlier => Measure.All.Any(measure => known[state, earlier, measure] is not null)).ToList();
+        WriteTop(
+            sheet,
+            $"Railway safety return of {state.Name} for {year}",
+            state,
+            "Fill in the yellow cells. Write 0 for none, and leave a cell empty if you do not know the figure.",
+            "Figures on file are for comparison and are not read. To correct one, send a return for its year.");
+        WriteHeadings(sheet, [
+            (Heading.Measure, 40), (Heading.Description, 38), (Heading.Unit, 11), ($"{year}", 14),
+            .. onFile.Select(earlier => ($"{earlier} {Heading.OnFile}", 12)), (Heading.Definition, 100)]);
+        sheet.Range(HeaderRow, YearColumn, HeaderRow, YearColumn + onFile.Count).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
+
+        foreach (var (index, measure) in Measure.All.Index())
+        {
+            var row = sheet.Row(HeaderRow + 1 + index);
+            var scale = measure.IsCount || measure == Measure.TrackKm ? 1 : Million;
+            row.Cell(1).Value = scale == 1 ? measure.Id : $"{measure.Id}_million";
+            row.Cell(2).Value = Definitions.TitleOf(measure);
+            row.Cell(3).Value = measure.IsCount ? "number" : scale == 1 ? "km" : "million km";
+            AskForNumber(row.Cell(YearColumn).AsRange(), measure.IsCount, most: scale == 1 ? 1_000_000 : 200_000);
+            foreach (var (offset, earlier) in onFile.Index())
+            {
+                row.Cell(YearColumn + 1 + offset).SetValue(known[state, earlier, measure]?.Value / scale).Style.Font.FontColor = XLColor.DimGray;
+            }
+
+            row.Cell(YearColumn + 1 + onFile.Count).SetValue(Definitions.Of(measure)).Style.Alignment.Indent = 1;
+        }
+
+        // With no password. It only keeps a correction from being typed where it would not be read.
+        sheet.Protect().AllowElement(XLSheetProtectionElements.FormatColumns);
+    }
+
+    private static void WriteAccidents(IXLWorksheet sheet, State state, int year)
+    {
+        WriteTop(
+            sheet,
+            "Worst accidents",
+            state,
+            "Fill this in if the Agency has asked for it. A row is one accident's casualties in one category; give the worst of each year.",
+            "A row of zeros, dated in the reference years, says that those years had no such accident.");
+        WriteHeadings(sheet, [
+            (Heading.Date, 14), (Heading.Category, 24), (Heading.Killed, 10), (Heading.SeriouslyInjured, 18), (Heading.Place, 28),
+            (Heading.Description, 60)]);
+
+        IXLRange Column(int column) => sheet.Range(HeaderRow + 1, column, HeaderRow + AccidentRows, column);
+        var dates = Ask(Column(1), $"Give a date up to the end of {year}.");
+        dates.Date.Between(new DateTime(CellReader.EarliestYear, 1, 1), new DateTime(year, 12, 31));
+        Column(1).Style.NumberFormat.Format = "yyyy-mm-dd";
+        Ask(Column(2), "Choose a category from the list.").List($"\"{string.Join(',', Category.All)}\"", inCellDropdown: true);
+        AskForNumber(Column(3), isWhole: true, most: 10_000);
+        AskForNumber(Column(4), isWhole: true, most: 10_000);
+        Highlight(Column(5));
+        Highlight(Column(6));
+    }
+
+    private static void WriteDefinitions(IXLWorksheet sheet)
+    {
+        (string, string)[] rows =
+        [
+            ("What is counted", "After Commission Decision 2009/460/EC and Annex I to the Railway Safety Directive, whose texts prevail."),
+            .. Definitions.Terms,
+            ("", ""),
+            .. Definitions.Exclusions.Select((exclusion, index) => (index == 0 ? "Left out (Article 2)" : "", exclusion)),
+        ];
+        foreach (var (index, (term, meaning)) in rows.Index())
+        {
+            sheet.Cell(index + 1, 1).SetValue(term).Style.Font.Bold = true;
+            sheet.Cell(index + 1, 2).SetValue(meaning).Style.Alignment.WrapText = true;
+        }
+
+        (sheet.Column(1).Width, sheet.Column(2).Width) = (24, 110);
+        sheet.Columns(1, 2).Style.Alignment.Vertical = XLAlignmentVerticalValues.Top;
+        FitToPage(sheet);
+    }
+
+    private static void WriteTop(IXLWorksheet sheet, string title, State state, string instruction, string remark)
+    {
+        sheet.Cell(1, 1).SetValue(title).Style.Font.SetBold().Font.FontSize = 14;
+        sheet.Cell(2, 1).Value = instruction;
+        sheet.Cell(3, 1).Value = remark;
+        sheet.Cell(5, 1).SetValue("State").Style.Font.Bold = true;
+        sheet.Cell(5, 2).Value = state.Code;
+        FitToPage(sheet);
+    }
+
+    private static void WriteHeadings(IXLWorksheet sheet, IReadOnlyList<(string Text, int Width)> headings)
+    {
+        foreach (var (index, (text, width)) in headings.Index())
+        {
+            var style = sheet.Cell(HeaderRow, index + 1).SetValue(text).Style;
+            (style.Font.Bold, style.Font.FontColor, style.Fill.BackgroundColor) = (true, XLColor.White, XLColor.FromHtml("#1F3864"));
+            sheet.Column(index + 1).Width = width;
+        }
+
+        sheet.SheetView.FreezeRows(HeaderRow);
+    }
+
+    private static void AskForNumber(IXLRange cells, bool isWhole, int most)
+    {
+        if (isWhole)
+        {
+            Ask(cells, "Give a whole number, 0 or more.").WholeNumber.Between(0, most);
+        }
+        else
+        {
+            Ask(cells, "Give a number, 0 or more, in the unit that this row names.").Decimal.Between(0, most);
+        }
+    }
+
+    private static IXLDataValidation Ask(IXLRange cells, string remedy)
+    {
+        Highlight(cells);
+        var validation = cells.CreateDataValidation();
+        (validation.ErrorTitle, validation.ErrorMessage) = ("Check this cell", remedy);
+        return validation;
+    }
+
+    private static void Highlight(IXLRange cells)
+    {
+        cells.Style.Protection.Locked = false;
+        cells.Style.Fill.BackgroundColor = XLColor.FromHtml("#FFF8D6");
+        cells.Style.Border.SetBottomBorder(XLBorderStyleValues.Thin).Border.BottomBorderColor = XLColor.LightGray;
+    }
+
+    private static void FitToPage(IXLWorksheet sheet) =>
+        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+}

@@ -1,0 +1,110 @@
+using System.Globalization;
+using Csm.Intake.Receipts;
+using Csm.Intake.Sheets;
+using Csm.Method.Figures;
+using Csm.Method.Risks;
+
+namespace Csm.Intake.Values;
+
+/// <summary>Reads one sheet's numbers. A cell that is none, or could be two, gives null and a finding.</summary>
+internal sealed class NumberReader(Habit decimalMark, FindingLog findings)
+{
+    // Far above any railway's, and low enough that no sum or product of figures overflows.
+    private const decimal LargestCount = 1e9m;
+    private const decimal LargestDistance = 1e15m;
+
+    /// <summary>True of comma-separated text and of Eurostat's TSV, unless the sheet shows decimal commas.</summary>
+    public bool LoneDotIsDecimal { get; set; }
+
+    /// <summary>A figure in plain units. A cell that is empty, or has a sign for "missing", says nothing and is no fault.</summary>
+    public decimal? ReadAmount(Cell cell, Quantity quantity) =>
+        Numeral.SaysMissing(cell.Text) ? null
+        : quantity.Measure.IsCount ? ReadWhole(cell, runsToThousands: quantity.Measure == Measure.LevelCrossings)
+        : Read(quantity.Scale == 1 ? WithoutKm(cell) : cell, LargestDistance / quantity.Scale)?.Value * quantity.Scale;
+
+    /// <summary>A count that has to be given.</summary>
+    public int? ReadCount(Cell cell) => Numeral.SaysMissing(cell.Text)
+        ? findings.Missing<int?>(cell, "the number, or 0 for none")
+        : ReadWhole(cell, runsToThousands: false);
+
+    /// <summary>Parsed from the text and not converted from a decimal, so that a derived value reads back to the last bit.</summary>
+    public Risk? ReadRisk(Cell cell) =>
+        Numeral.SaysMissing(cell.Text) ? findings.Missing<Risk?>(cell, "the value per billion")
+        : Read(cell, LargestCount) is var (_, plain) ? new Risk(Math.Abs(double.Parse(plain, CultureInfo.InvariantCulture)))
+        : null;
+
+    private static Cell WithoutKm(Cell cell) => cell.Text is [>= '0' and <= '9', .., 'k', 'm'] ? cell with { Text = cell.Text[..^2].TrimEnd() } : cell;
+
+    private int? ReadWhole(Cell cell, bool runsToThousands) => Read(cell, LargestCount, runsToThousands)?.Value switch
+    {
+        null => null,
+        { } count when decimal.IsInteger(count) => (int)count,
+        _ => findings.Refuse<int?>(
+            FindingCode.FractionalCount, cell, $"{cell.Quoted} is a count, so it must be whole. Correct the number."),
+    };
+
+    private (decimal Value, string Plain)? Read(Cell cell, decimal largest, bool isLargeCount = false)
+    {
+        if (Settle(cell, isLargeCount) is not { } plain)
+        {
+            return null;
+        }
+
+        var value = Numeral.ValueOf(plain);
+        if (value < 0)
+        {
+            findings.Error(FindingCode.Negative, cell, $"{cell.Quoted} is below zero. Correct it, or leave out a figure that is not known.");
+            return null;
+        }
+
+        if (value is not { } number || number > largest)
+        {
+            findings.Error(FindingCode.OutOfRange, cell, $"{cell.Quoted} is far from what any railway has. Check the number and its unit.");
+            return null;
+        }
+
+        // A workbook's 0.30000000000000004 is the 0.3 that it shows: a cast keeps 15 digits. Abs, as a decimal keeps the sign of -0.
+        return (Math.Abs(cell.IsStoredNumber ? (decimal)(double)number : number), plain);
+    }
+
+    private string? Settle(Cell cell, bool isLargeCount)
+    {
+        var (withDot, withComma) = Numeral.Of(cell.Text);
+        if (withDot is null && withComma is null)
+        {
+            return findings.Refuse<string>(
+                FindingCode.NotANumber,
+                cell,
+                $"{cell.Quoted} is not a number. Write digits only, such as 1234.5, or leave the cell empty if it is not known.");
+        }
+
+        if (cell.IsStoredNumber || withDot == withComma)
+        {
+            return withDot;
+        }
+
+        if (withDot is null || withComma is null)
+        {
+            decimalMark.Show(withDot is null ? Way.Second : Way.First);
+            return withDot ?? withComma;
+        }
+
+        var hasDot = cell.Text.Contains('.', StringComparison.Ordinal);
+        var (asDecimal, asThousands) = hasDot ? (withDot, withComma) : (withComma, withDot);
+        var dotIsDecimal = hasDot && LoneDotIsDecimal;
+        return decimalMark.Ask() switch
+        {
+            Way.First => withDot,
+            Way.Second when !dotIsDecimal => withComma,
+            Way.NotShown when dotIsDecimal => withDot,
+
+            // There are no 1.234 level crossings. But 1.000 could still be one or a thousand.
+            Way.NotShown when isLargeCount && !asDecimal.EndsWith(".000", StringComparison.Ordinal) => asThousands,
+            _ => findings.Refuse<string>(
+                FindingCode.AmbiguousNumber,
+                cell,
+                $"{cell.Quoted} could be {asThousands} or {asDecimal}, and the other numbers do not settle which. " +
+                $"Write {asThousands} if the mark is for thousands, or {cell.Text.TrimEnd('*', ' ')}0 if it is for decimals."),
+        };
+    }
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Text;
+
+namespace Csm.Intake.Values;
+
+/// <summary>A number as somebody wrote it, read both ways. Each reading is in plain notation, or null if it is impossible.</summary>
+/// <example><c>1.234,5</c> and <c>0,125</c> have one reading. <c>1,234</c> has two. <c>12</c> is the same both ways.</example>
+internal readonly record struct Numeral(string? WithDecimalDot, string? WithDecimalComma)
+{
+    private const int Longest = 64;
+    private const string GroupMarks = " \u00A0\u202F\u2009'’";
+
+    public bool IsNumber => WithDecimalDot is not null || WithDecimalComma is not null;
+
+    public static Numeral Of(string text)
+    {
+        if (text.Length is 0 or > Longest || char.IsAsciiLetter(text[0]))
+        {
+            return default;
+        }
+
+        if (!text.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        {
+            return new Numeral(text, text);
+        }
+
+        // An asterisk points to a footnote.
+        var written = (Ascii.IsValid(text) ? text : string.Concat(text.Select(Words.Narrow)).Replace('−', '-')).TrimEnd('*', ' ');
+        return new Numeral(Plain(written, '.', ','), Plain(written, ',', '.'));
+    }
+
+    /// <summary>The signs by which statisticians say that there is no figure. None of them is ever zero.</summary>
+    public static bool SaysMissing(string text) => text is "" or [':', ' ' or '@', ..] || (text.Length <= 4 && !char.IsAsciiDigit(text[0])
+        && text.ToUpperInvariant() is "-" or "–" or "—" or "--" or ":" or ".." or "..." or "…" or "N/A" or "NA" or "N.A." or "#N/A");
+
+    /// <summary>Null if a decimal cannot hold it.</summary>
+    public static decimal? ValueOf(string plain) =>
+        decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && (value != 0 || !plain.Split('e', 'E')[0].AsSpan().ContainsAnyInRange('1', '9'))
+            ? value
+            : null;
+
+    private static string? Plain(ReadOnlySpan<char> text, char decimalMark, char groupMark)
+    {
+        var sign = text is ['-', ..] ? "-" : "";
+        text = text is ['-' or '+', .. var unsigned] ? unsigned : text;
+
+        var exponent = text.IndexOfAny('e', 'E') is >= 0 and var e ? text[e..] : [];
+        text = text[..^exponent.Length];
+        var fraction = text.IndexOf(decimalMark) is >= 0 and var mark ? text[mark..] : [];
+        var whole = text[..^fraction.Length];
+
+        var digits = IsDigits(whole) ? whole.ToString()
+            : whole.IsEmpty && !fraction.IsEmpty ? "0"
+            : exponent.IsEmpty ? Ungrouped(whole, groupMark)
+            : null;
+        var isSound = digits is not null && (fraction.IsEmpty || IsDigits(fraction[1..]))
+            && (exponent.IsEmpty || IsDigits(exponent is [_, '-' or '+', .. var power] ? power : exponent[1..]));
+        return isSound ? $"{sign}{digits}{(fraction.IsEmpty ? "" : $".{fraction[1..]}")}{exponent}" : null;
+    }
+
+    /// <summary>Thousands come in threes, under one mark, after a first group that does not start with 0.</summary>
+    private static string? Ungrouped(ReadOnlySpan<char> whole, char groupMark)
+    {
+        if (whole.IndexOfAnyExceptInRange('0', '9') is not (>= 1 and <= 3 and var first) || whole[0] == '0'
+            || (whole[first] != groupMark && !GroupMarks.Contains(whole[first], StringComparison.Ordinal)))
+        {
+            return null;
+        }
+
+        var groups = whole.ToString().Split(whole[first]);
+        return groups.Skip(1).All(group => group.Length == 3 && IsDigits(group)) ? string.Concat(groups) : null;
+    }
+
+    private static bool IsDigits(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('0', '9');
+}
