@@ -1,3 +1,5 @@
+using Csm.Reports.Drawings;
+
 namespace Csm.Reports.Documents;
 
 /// <summary>A part of a document that takes the whole width of the page.</summary>
@@ -7,10 +9,12 @@ internal abstract record Block;
 /// <param name="Stamps">Words that nobody may overlook, such as DRAFT.</param>
 internal sealed record Cover(string Series, string Title, string Subtitle, IReadOnlyList<string> Stamps) : Block;
 
-/// <summary>Level 1 is a chapter, and level 2 a section. Both are listed in the contents and the bookmarks.</summary>
+/// <summary>Level 1 is a chapter, and level 2 a section. The contents and the bookmarks list both, and no lower level.</summary>
 internal sealed record Heading(int Level, string Text) : Block
 {
     public bool StartsPage { get; init; } = Level == 1;
+
+    public bool IsListed => Level <= 2;
 }
 
 /// <summary>The headings that follow it, with their page numbers.</summary>
@@ -19,6 +23,16 @@ internal sealed record Contents : Block;
 internal sealed record Paragraph(Text Text, Voice Voice = Voice.Body) : Block;
 
 internal sealed record Bullets(IReadOnlyList<Text> Items) : Block;
+
+/// <summary>Drawings, side by side and in as many rows as they need.</summary>
+internal sealed record Picture(params IReadOnlyList<Drawing> Drawings) : Block
+{
+    /// <summary>A picture that has one is numbered.</summary>
+    public string? Caption { get; init; }
+}
+
+/// <summary>A few numbers in large type, each over its meaning.</summary>
+internal sealed record KeyFigures(IReadOnlyList<(string Number, string Meaning, Tone Tone)> Tiles) : Block;
 
 /// <summary>Blocks that stay on one page, if one page can hold them.</summary>
 internal sealed record Together(IReadOnlyList<Block> Blocks) : Block;

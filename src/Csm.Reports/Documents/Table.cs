@@ -3,8 +3,13 @@ namespace Csm.Reports.Documents;
 /// <summary>Rows under a head, which is repeated on each page. A table whose columns have no titles has no head.</summary>
 internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows) : Block
 {
-    /// <summary>Smaller type and tighter rows.</summary>
-    public bool IsCompact { get; init; }
+    /// <summary>A table that has one is numbered.</summary>
+    public string? Caption { get; init; }
+
+    /// <summary>Small print, which stays under the last row.</summary>
+    public string? Note { get; init; }
+
+    public Density Density { get; init; } = Density.Normal;
 }
 
 /// <param name="Share">Its width, relative to the other columns'.</param>
@@ -16,11 +21,17 @@ internal sealed record Row(params IReadOnlyList<Cell> Cells)
     /// <summary>It titles the rows below it.</summary>
     public bool IsSubhead { get; private init; }
 
+    /// <summary>The next row is about the same thing: no rule and no page break comes between them.</summary>
+    public bool Continues { get; init; }
+
     public static Row Subhead(string title) => new(new Cell(Text.Strong(title))) { IsSubhead = true };
 }
 
 internal sealed record Cell(Text Text, Tone Tone = Tone.Plain)
 {
+    /// <summary>The listed heading that a click on it leads to.</summary>
+    public string? LeadsTo { get; init; }
+
     public static implicit operator Cell(string plain) => new(plain);
 
     public static implicit operator Cell(Text text) => new(text);
@@ -33,10 +44,18 @@ internal enum Alignment
     Right,
 }
 
+internal enum Density
+{
+    Airy,
+    Normal,
+    Compact,
+}
+
 /// <summary>How loudly a cell speaks. Each is darker than the one before, so that they differ without colour.</summary>
 internal enum Tone
 {
     Plain,
+    Calm,
     Muted,
     Caution,
     Alarm,

@@ -1,78 +1,98 @@
-using System.Globalization;
 using Csm.Reports.Documents;
+using Csm.Reports.Drawings;
 
 namespace Csm.Reports.Pdf;
 
-/// <summary>Turns blocks into strips. A new kind of block needs a case here, and nothing of pages.</summary>
-/// <param name="contents">The headings to list, each with its page.</param>
-internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyList<(Heading Heading, int Page)> contents)
+/// <summary>Turns a document's blocks into strips, in order. A new kind of block needs a case here, and nothing of pages.</summary>
+internal sealed class BlockLayout(Document document)
 {
     private const double Indent = 14;
+    private const double Gutter = 12;
 
-    public IEnumerable<Strip> Of(Block block) => block switch
+    private int tables;
+    private int pictures;
+
+    public List<Strip> Strips() => [.. document.Blocks.SelectMany(Of)];
+
+    private static IEnumerable<Strip> Joined(Strip[] strips) => [.. strips.SkipLast(1).KeptWithNext(), .. strips.TakeLast(1)];
+
+    private static IEnumerable<Strip> Of(Heading heading)
     {
-        Cover cover => [CoverLayout.Of(cover, typesetter)],
+        var (style, spaceBefore) = heading switch
+        {
+            { Level: 1 } => (Theme.Chapter, 34),
+            { Level: 2, StartsPage: true } => (Theme.Chapter, 0),
+            { Level: 2 } => (Theme.Section, 18),
+            _ => (Theme.Subsection, 11),
+        };
+        var lines = Prose.Of(heading.Text, style, new Tag($"H{heading.Level}"), spaceBefore);
+        lines[0] = lines[0] with { Heading = heading };
+        if (heading.Level == 1)
+        {
+            lines.Add(new Strip(9, [new Ink(new Box(0, 3, 40, 2.5, Colour.Amber))]));
+        }
+
+        return lines.KeptWithNext();
+    }
+
+    private static IEnumerable<Strip> Items(Bullets bullets, Tag list) => bullets.Items.SelectMany(text =>
+    {
+        var item = new Tag("LI", list);
+        var lines = Prose.Of(text, Theme.Body, new Tag("LBody", item), spaceBefore: 3.5, left: Indent);
+        var bullet = new Ink(new Label(new(3, Theme.Body.Baseline), "•", Theme.Body.Size, Colour.Azure), new Tag("Lbl", item));
+        lines[0] = lines[0] with { Marks = [bullet, .. lines[0].Marks] };
+        return lines;
+    });
+
+    private static Strip Tiles(KeyFigures figures)
+    {
+        const double Gap = 6, Padding = 9, Height = 52;
+        var width = ((Theme.Width + Gap) / figures.Tiles.Count) - Gap;
+        List<Mark> marks = [];
+        foreach (var (number, meaning, tone) in figures.Tiles)
+        {
+            var (left, tag, (fill, ink)) = (marks.Count / 3 * (width + Gap), new Tag("P"), Theme.ColoursOf(tone));
+            marks.Add(new Ink(new Box(left, 0, width, Height, fill ?? Colour.White)));
+            marks.Add(new Ink(new Label(new(left + Padding, 27), number + " ", Theme.KeyFigure.Size, ink) { IsStrong = true }, tag));
+            marks.Add(new Ink(new Label(new(left + Padding, 42), meaning, Theme.Cell.Size, ink), tag));
+        }
+
+        return new Strip(Height + 2, marks) { SpaceBefore = 10 };
+    }
+
+    private static IEnumerable<Strip> Rows(Picture picture) =>
+        picture.Drawings.Chunk(Math.Max(1, (int)((Theme.Width + Gutter) / (picture.Drawings[0].Width + Gutter))))
+            .Select(row => new Strip(row.Max(drawing => drawing.Height),
+            [
+                .. row.Select((drawing, index) => new Inset(
+                    drawing, new(index * (row[0].Width + Gutter), 0), new Tag("Figure") { AlternativeText = drawing.AlternativeText })),
+            ])
+            { SpaceBefore = 6 });
+
+    private static IEnumerable<Strip> Caption(string number, string words, Tag tag) =>
+        Prose.Of(Text.Strong($"{number}. ") + words, Theme.Caption, tag, spaceBefore: 12).KeptWithNext();
+
+    private IEnumerable<Strip> Of(Block block) => block switch
+    {
+        Cover cover => [CoverLayout.Of(cover)],
         Heading heading => Of(heading),
-        Contents => Entries(new Tag("TOC")),
-        Paragraph { Voice: Voice.Lead } lead => Lines(lead.Text, Theme.Lead, new Tag("P"), spaceBefore: 8),
-        Paragraph { Voice: Voice.Note } note => Lines(note.Text, Theme.Note, new Tag("P"), spaceBefore: 5),
-        Paragraph paragraph => Lines(paragraph.Text, Theme.Body, new Tag("P"), spaceBefore: 6),
+        Contents => ContentsLayout.Of(document.Blocks.SkipWhile(each => each is not Contents).OfType<Heading>()),
+        Paragraph { Voice: Voice.Lead } lead => Prose.Of(lead.Text, Theme.Lead, new Tag("P"), spaceBefore: 7),
+        Paragraph { Voice: Voice.Note } note => Prose.Of(note.Text, Theme.Note, new Tag("P"), spaceBefore: 4),
+        Paragraph paragraph => Prose.Of(paragraph.Text, Theme.Body, new Tag("P"), spaceBefore: 6),
         Bullets bullets => Items(bullets, new Tag("L")),
-        Table table => new TableLayout(table, typesetter).Strips(),
+        KeyFigures figures => [Tiles(figures)],
+        Picture { Caption: { } words } picture => [.. Caption($"Figure {++pictures}", words, new Tag("Caption")), .. Rows(picture)],
+        Picture picture => Rows(picture),
+        Table table => Of(table, new Tag("Table")),
         Together together => Joined([.. together.Blocks.SelectMany(Of)]),
         _ => throw new ArgumentException($"A {block.GetType().Name} has no layout.", nameof(block)),
     };
 
-    private static IEnumerable<Strip> Joined(Strip[] strips) =>
-        strips.Select((strip, index) => index < strips.Length - 1 ? strip with { KeepsWithNext = true } : strip);
-
-    private IEnumerable<Strip> Of(Heading heading)
-    {
-        var isChapter = heading.Level == 1;
-        var lines = Lines(heading.Text, isChapter ? Theme.Chapter : Theme.Section, new Tag($"H{heading.Level}"), isChapter ? 30 : 16);
-        lines[0] = lines[0] with { Heading = heading };
-        Strip[] underline = isChapter ? [new Strip(9, [new Box(0, 3, 36, 2, Theme.Amber)])] : [];
-        return lines.Concat(underline).Select(strip => strip with { KeepsWithNext = true });
-    }
-
-    private IEnumerable<Strip> Items(Bullets bullets, Tag list) => bullets.Items.SelectMany(text =>
-    {
-        var item = new Tag("LI", list);
-        var lines = Lines(text, Theme.Body, new Tag("LBody", item), spaceBefore: 4, left: Indent);
-        var bullet = typesetter.Shorten("•", Theme.Body, Theme.Width).At(3, 0, new Tag("Lbl", item));
-        lines[0] = lines[0] with { Marks = [.. bullet, .. lines[0].Marks] };
-        return lines;
-    });
-
-    private IEnumerable<Strip> Entries(Tag list) => contents.Select(entry =>
-    {
-        var isChapter = entry.Heading.Level == 1;
-        var style = isChapter ? Theme.Body with { IsStrong = true, Colour = Theme.Navy } : Theme.Body;
-        var (left, link) = (isChapter ? 0 : Indent, new Tag("Link", new Tag("TOCI", list)));
-        var title = typesetter.Shorten(entry.Heading.Text + " ", style, Theme.Width - left - 30);
-        var page = typesetter.Shorten(entry.Page.ToString(CultureInfo.InvariantCulture), style, Theme.Width);
-        var leader = left + title.Width + 6;
-        Mark[] marks =
-        [
-            new Link(0, 0, Theme.Width, style.Leading, entry.Page, entry.Heading.Text, link),
-            .. title.At(left, 0, link),
-            new Box(leader, style.Baseline, Theme.Width - 18 - leader, 0.3, Theme.Hairline),
-            .. page.Within(0, Theme.Width, Alignment.Right, 0, link),
-        ];
-        return new Strip(style.Leading, marks) { SpaceBefore = isChapter ? 6 : 0 };
-    });
-
-    /// <summary>Neither the first line nor the last is left alone on a page.</summary>
-    private Strip[] Lines(Text text, TypeStyle style, Tag tag, double spaceBefore, double left = 0)
-    {
-        var lines = typesetter.Wrap(text, style, Theme.Width - left);
-        return
-        [
-            .. lines.Select((line, index) => new Strip(style.Leading, [.. line.At(left, 0, tag)])
-            {
-                SpaceBefore = index == 0 ? spaceBefore : 0,
-                KeepsWithNext = lines.Count > 1 && (index == 0 || index == lines.Count - 2),
-            }),
-        ];
-    }
+    private IEnumerable<Strip> Of(Table table, Tag tag) =>
+    [
+        .. table.Caption is null ? [] : Caption($"Table {++tables}", table.Caption, new Tag("Caption", tag)),
+        .. new TableLayout(table, tag).Strips(),
+        .. table.Note is null ? [] : Joined([.. Of(new Paragraph(table.Note, Voice.Note))]),
+    ];
 }

@@ -1,12 +1,12 @@
 using Csm.Reports.Documents;
-using PdfSharp.Drawing;
+using Csm.Reports.Drawings;
 
 namespace Csm.Reports.Pdf;
 
 /// <summary>One line of type, measured and not yet placed.</summary>
 internal sealed class Line(TypeStyle style)
 {
-    private readonly List<(double X, string Words, XFont Font)> runs = [];
+    private readonly List<Label> runs = [];
 
     /// <summary>Where the next word would begin.</summary>
     public double Advance { get; private set; }
@@ -14,25 +14,27 @@ internal sealed class Line(TypeStyle style)
     /// <summary>Where the last letter ends.</summary>
     public double Width { get; private set; }
 
-    public void Add(string words, XFont font, double advance, double inked)
+    public void Add(string words, bool isStrong)
     {
-        if (runs.Count > 0 && runs[^1].Font == font)
-        {
-            runs[^1] = runs[^1] with { Words = runs[^1].Words + words };
-        }
-        else
-        {
-            runs.Add((Advance, words, font));
-        }
-
-        Width = inked > 0 ? Advance + inked : Width;
-        Advance += advance;
+        var face = Typeface.Of(isStrong);
+        runs.Add(new Label(new(Advance, style.Baseline), words, style.Size, style.Colour) { IsStrong = isStrong });
+        Width = words.AsSpan().TrimEnd(' ') is { Length: > 0 } inked ? Advance + face.WidthOf(inked, style.Size) : Width;
+        Advance += face.WidthOf(words, style.Size);
     }
 
-    public IEnumerable<Mark> At(double left, double top, Tag? tag) =>
-        runs.Select(run => new Lettering(left + run.X, top + style.Baseline, run.Words, run.Font, style.Colour, tag));
+    public Mark[] At(double left, double top, Tag? tag)
+    {
+        var marks = new Mark[runs.Count];
+        for (var index = 0; index < marks.Length; index++)
+        {
+            var run = runs[index];
+            marks[index] = new Ink(run with { At = new(left + run.At.X, top + run.At.Y) }, tag);
+        }
 
-    public IEnumerable<Mark> Within(double left, double width, Alignment alignment, double top, Tag? tag) => At(
+        return marks;
+    }
+
+    public Mark[] Within(double left, double width, Alignment alignment, double top, Tag? tag) => At(
         alignment switch
         {
             Alignment.Right => left + width - Width,

@@ -1,100 +1,109 @@
-using PdfSharp.Drawing;
+using System.Globalization;
+using System.IO.Compression;
+using Csm.Reports.Drawings;
 using PdfSharp.Pdf;
-using PdfSharp.Pdf.Annotations;
-using PdfSharp.UniversalAccessibility;
 
 namespace Csm.Reports.Pdf;
 
-/// <summary>Draws marks on new pages, and builds the structure tree from their tags.</summary>
-internal sealed class PagePainter(PdfDocument pdf)
+/// <summary>Puts strips on their pages, and enters each tagged mark in the structure tree.</summary>
+/// <param name="headings">Where each listed heading stands.</param>
+internal sealed class PagePainter(PdfDocument pdf, IReadOnlyDictionary<string, PlacedStrip> headings)
 {
-    private readonly UAManager accessibility = UAManager.ForDocument(pdf);
+    private readonly FontResources fonts = new(pdf);
+    private readonly StructureTree structure = new(pdf);
 
-    /// <summary>The elements that have been begun and not ended. They stay open from one page to the next.</summary>
-    private readonly List<Tag> open = [];
+    /// <summary>How far up its page a viewer scrolls to show a strip.</summary>
+    public static double ViewOf(PlacedStrip placed) => Theme.PageHeight - placed.Top + 12;
 
-    private StructureBuilder Structure => accessibility.StructureBuilder;
-
-    /// <param name="marks">Placed from the paper's top left corner, in reading order.</param>
-    public PdfPage Paint(IReadOnlyList<Mark> marks)
+    public void Paint(PdfPage page, IEnumerable<PlacedStrip> strips)
     {
-        var page = pdf.AddPage();
-        (page.Width, page.Height) = (XUnit.FromPoint(Theme.PageWidth), XUnit.FromPoint(Theme.PageHeight));
-        using var graphics = XGraphics.FromPdfPage(page);
-
-        accessibility.BeginGraphicMode();
-        Structure.BeginArtifact();
-        foreach (var box in marks.OfType<Box>())
+        var content = new PageContent(fonts);
+        Tag? open = null;
+        structure.Begin(page);
+        content.BeginArtifact();
+        foreach (var placed in strips)
         {
-            graphics.DrawRectangle(new XSolidBrush(box.Colour), box.X, box.Y, box.Width, box.Height);
-        }
-
-        foreach (var furniture in marks.OfType<Lettering>().Where(lettering => lettering.Tag is null))
-        {
-            Draw(furniture);
-        }
-
-        accessibility.BeginGraphicMode();
-        Structure.End();
-
-        foreach (var mark in marks)
-        {
-            if (mark is Link link)
+            foreach (var mark in placed.Strip.Marks)
             {
-                Begin(link, page);
-            }
-            else if (mark is Lettering { Tag: { } tag } lettering)
-            {
-                Enter(tag.Path);
-                Draw(lettering);
+                content.Origin = new Point(Theme.Margin, placed.Top);
+                if (mark is not (Link or Blank) && mark.Tag != open)
+                {
+                    content.End();
+                    if ((open = mark.Tag) is null)
+                    {
+                        content.BeginArtifact();
+                    }
+                    else
+                    {
+                        content.BeginMarked(open.Role, structure.AddContent(open, page));
+                    }
+                }
+
+                Paint(mark, content, page);
             }
         }
 
-        Structure.EndMarkedContentsWithId();
-        return page;
-
-        void Draw(Lettering lettering) =>
-            graphics.DrawString(lettering.Words, lettering.Font, new XSolidBrush(lettering.Colour), lettering.X, lettering.Y);
+        content.End();
+        page.Resources.Elements["/Font"] = fonts.Dictionary.Reference;
+        Store(content.ToBytes(), page);
     }
 
-    private void Begin(Link link, PdfPage page)
+    /// <summary>PDFsharp's own compression is off, since it cuts each stream short, which strict readers report.</summary>
+    private static void Store(byte[] operators, PdfPage page)
     {
-        Enter([.. link.Tag.Path.SkipLast(1)]);
-        var area = new XRect(link.X, Theme.PageHeight - link.Y - link.Height, link.Width, link.Height);
-        Structure.BeginElement(PdfLinkAnnotation.CreateDocumentLink(new PdfRectangle(area), link.Page), link.Description);
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, new ZLibCompressionOptions { CompressionLevel = 3 }))
+        {
+            zlib.Write(operators);
+        }
+
+        var content = page.Contents.AppendContent();
+        content.CreateStream(packed.ToArray());
+        content.Elements.SetName("/Filter", "/FlateDecode");
+    }
+
+    private void Paint(Mark mark, PageContent content, PdfPage page)
+    {
+        switch (mark)
+        {
+            case Ink ink:
+                content.Draw(ink.Shape);
+                break;
+            case Inset inset:
+                content.Origin = new Point(content.Origin.X + inset.At.X, content.Origin.Y + inset.At.Y);
+                foreach (var shape in inset.Drawing.Shapes)
+                {
+                    content.Draw(shape);
+                }
+
+                break;
+            case PageNumber number:
+                content.Draw(number.Label with { Text = headings[number.Heading].Page.ToString(CultureInfo.InvariantCulture) });
+                break;
+            case Link link:
+                structure.AddLink(link.Tag!, page, Annotate(page, link, content.Origin));
+                break;
+            default:
+                structure.AddEmpty(mark.Tag!);
+                break;
+        }
+    }
+
+    private PdfDictionary Annotate(PdfPage page, Link link, Point origin)
+    {
+        var (left, top, target) = (origin.X + link.Corner.X, Theme.PageHeight - origin.Y - link.Corner.Y, headings[link.Heading]);
+        var annotation = new PdfDictionary(pdf);
+        pdf.Internals.AddObject(annotation);
+        annotation.Elements.SetName("/Type", "/Annot");
+        annotation.Elements.SetName("/Subtype", "/Link");
+        annotation.Elements["/Rect"] = new PdfArray(
+            pdf, new PdfReal(left), new PdfReal(top - link.Height), new PdfReal(left + link.Width), new PdfReal(top));
+        annotation.Elements["/Border"] = new PdfLiteral("[0 0 0]");
+        annotation.Elements["/Contents"] = new PdfString(link.Heading, PdfStringEncoding.Unicode);
+        annotation.Elements["/Dest"] = new PdfArray(
+            pdf, pdf.Pages[target.Page - 1].Reference!, new PdfName("/XYZ"), PdfNull.Value, new PdfReal(ViewOf(target)), PdfNull.Value);
+        ((PdfArray)(page.Elements["/Annots"] ??= new PdfArray(pdf))).Elements.Add(annotation.Reference!);
         page.Elements.SetName("/Tabs", "/S");
-        open.Add(link.Tag);
-    }
-
-    private void Enter(IReadOnlyList<Tag> path)
-    {
-        var shared = open.Zip(path).TakeWhile(pair => pair.First == pair.Second).Count();
-        for (; open.Count > shared; open.RemoveAt(open.Count - 1))
-        {
-            Structure.End();
-        }
-
-        foreach (var tag in path.Skip(shared))
-        {
-            Structure.BeginBlockLevelElement(tag.Role);
-            open.Add(tag);
-            if (tag.Scope is not null || tag.ColumnSpan > 1)
-            {
-                Structure.CurrentStructureElement.Elements["/A"] = CellAttributes(tag);
-            }
-        }
-    }
-
-    private PdfDictionary CellAttributes(Tag cell)
-    {
-        var attributes = new PdfDictionary(pdf);
-        attributes.Elements.SetName("/O", "/Table");
-        attributes.Elements.SetInteger("/ColSpan", cell.ColumnSpan);
-        if (cell.Scope is not null)
-        {
-            attributes.Elements.SetName("/Scope", "/" + cell.Scope);
-        }
-
-        return attributes;
+        return annotation;
     }
 }

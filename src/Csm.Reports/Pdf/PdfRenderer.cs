@@ -1,7 +1,8 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using Csm.Reports.Documents;
+using Csm.Reports.Drawings;
+using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
 namespace Csm.Reports.Pdf;
@@ -16,57 +17,69 @@ internal static class PdfRenderer
     {
         lock (Gate)
         {
-            EmbeddedFonts.Install();
-            using var typesetter = new Typesetter();
-            using var pdf = new PdfDocument();
-            var painter = new PagePainter(pdf);
-            Describe(pdf, document);
+            var pages = Pagination.Of(new BlockLayout(document).Strips());
+            var headings = pages.SelectMany(page => page).Where(placed => placed.Strip.Heading is { IsListed: true }).ToArray();
 
-            var strips = Pagination.Of(document, typesetter);
-            var chapter = "";
-            foreach (var onPage in strips.GroupBy(placed => placed.Page))
+            using var pdf = new PdfDocument();
+            Describe(pdf, document);
+            var painter = new PagePainter(pdf, headings.DistinctBy(TitleOf).ToDictionary(TitleOf));
+            foreach (var _ in pages)
             {
-                chapter = onPage.First().Strip.Heading is { Level: 1 } opening ? opening.Text : chapter;
-                var furniture = onPage.Key == 1 ? [] : Furniture(document, chapter, $"{onPage.Key} / {strips[^1].Page}", typesetter);
-                var page = painter.Paint([.. furniture, .. onPage.SelectMany(OnPaper)]);
-                Compress(page);
-                foreach (var placed in onPage.Where(placed => placed.Strip.Heading is not null))
-                {
-                    Bookmark(pdf, placed.Strip.Heading!, page, placed.Top);
-                    chapter = placed.Strip.Heading is { Level: 1 } later ? later.Text : chapter;
-                }
+                var page = pdf.AddPage();
+                (page.Width, page.Height) = (XUnit.FromPoint(Theme.PageWidth), XUnit.FromPoint(Theme.PageHeight));
             }
 
+            for (var number = 1; number <= pages.Count; number++)
+            {
+                var furniture = number == 1 && document.Blocks is [Cover, ..]
+                    ? new Strip(0, [])
+                    : Furniture(document, PlaceOf(number, headings), $"{number} / {pages.Count}");
+                painter.Paint(pdf.Pages[number - 1], [new PlacedStrip(furniture, number, 0), .. pages[number - 1]]);
+            }
+
+            Bookmark(pdf, headings);
             using var bytes = new MemoryStream();
             pdf.Save(bytes);
             return bytes.ToArray();
         }
     }
 
-    private static IEnumerable<Mark> OnPaper(PlacedStrip placed) =>
-        placed.Strip.Marks.Select(mark => mark with { X = mark.X + Theme.Margin, Y = mark.Y + placed.Top });
+    private static string TitleOf(PlacedStrip heading) => heading.Strip.Heading!.Text;
 
-    private static Mark[] Furniture(Document document, string chapter, string pageNumber, Typesetter typesetter)
+    /// <summary>The chapter at the top of a page and, if that section has pages of its own, the section.</summary>
+    private static string PlaceOf(int page, PlacedStrip[] headings)
     {
-        const double Head = 36, Foot = Theme.PageHeight - 44;
-        return
-        [
-            .. Set(document.RunningHead, 0.6, Alignment.Left, Head),
-            .. Set(chapter, 0.4, Alignment.Right, Head),
-            new Box(Theme.Margin, Head + 14, Theme.Width, 0.4, Theme.Hairline),
-            .. Set(document.RunningFoot, 0.88, Alignment.Left, Foot),
-            .. Set(pageNumber, 0.12, Alignment.Right, Foot),
-        ];
-
-        IEnumerable<Mark> Set(string text, double share, Alignment alignment, double top) =>
-            typesetter.Shorten(text, Theme.Note, share * Theme.Width).Within(Theme.Margin, Theme.Width, alignment, top, tag: null);
+        var passed = headings.Where(placed => placed.Page < page || (placed.Page == page && placed.Top == Theme.Top))
+            .Select(placed => placed.Strip.Heading!).ToArray();
+        var chapter = passed.LastOrDefault(heading => heading.Level == 1)?.Text ?? "";
+        return passed is [.., { Level: 2, StartsPage: true } section] ? $"{chapter} · {section.Text}" : chapter;
     }
 
-    private static void Bookmark(PdfDocument pdf, Heading heading, PdfPage page, double top)
+    private static Strip Furniture(Document document, string place, string pageNumber)
     {
-        var siblings = heading.Level > 1 && pdf.Outlines.Count > 0 ? pdf.Outlines[^1].Outlines : pdf.Outlines;
-        var bookmark = siblings.Add(heading.Text, page);
-        (bookmark.PageDestinationType, bookmark.Top) = (PdfPageDestinationType.Xyz, Theme.PageHeight - top + 12);
+        const double Head = 32, Foot = Theme.PageHeight - 42;
+        return new Strip(Theme.PageHeight,
+        [
+            new Ink(new Box(-Theme.Margin, 0, Theme.PageWidth, 9, Colour.Navy)),
+            .. Set(document.RunningHead, Theme.Note, 0.58, Alignment.Left, Head),
+            .. Set(place, Theme.Note, 0.42, Alignment.Right, Head),
+            new Ink(new Box(0, Head + 13, Theme.Width, 0.4, Colour.Hairline)),
+            .. Set(document.RunningFoot, Theme.Note, 0.88, Alignment.Left, Foot),
+            .. Set(pageNumber, Theme.Note with { Colour = Colour.Navy, IsStrong = true }, 0.12, Alignment.Right, Foot),
+        ]);
+
+        static Mark[] Set(string text, TypeStyle style, double share, Alignment alignment, double top) =>
+            Typesetter.Shorten(text, style, share * Theme.Width).Within(0, Theme.Width, alignment, top, tag: null);
+    }
+
+    private static void Bookmark(PdfDocument pdf, PlacedStrip[] headings)
+    {
+        foreach (var placed in headings)
+        {
+            var siblings = placed.Strip.Heading!.Level > 1 && pdf.Outlines.Count > 0 ? pdf.Outlines[^1].Outlines : pdf.Outlines;
+            var bookmark = siblings.Add(TitleOf(placed), pdf.Pages[placed.Page - 1]);
+            (bookmark.PageDestinationType, bookmark.Top) = (PdfPageDestinationType.Xyz, PagePainter.ViewOf(placed));
+        }
     }
 
     private static void Describe(PdfDocument pdf, Document document)
@@ -75,6 +88,7 @@ internal static class PdfRenderer
         pdf.Info.Title = ForXmp(document.Title);
         pdf.Info.Author = ForXmp(document.Author);
         pdf.Info.Creator = "CsmFunctions";
+        pdf.ViewerPreferences.DisplayDocTitle = true;
         pdf.Options.CompressContentStreams = false;
         pdf.Options.NoCompression = true;
     }
@@ -88,20 +102,4 @@ internal static class PdfRenderer
         _ when Rune.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.OtherNotAssigned => " ",
         _ => letter.ToString(),
     }));
-
-    /// <summary>PDFsharp's own compression is off, since it cuts each stream short, which strict readers report.</summary>
-    private static void Compress(PdfPage page)
-    {
-        foreach (var content in page.Contents)
-        {
-            using var packed = new MemoryStream();
-            using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
-            {
-                zlib.Write(content.Stream.Value);
-            }
-
-            content.Stream.Value = packed.ToArray();
-            content.Elements.SetName("/Filter", "/FlateDecode");
-        }
-    }
 }

@@ -1,10 +1,10 @@
 using Csm.Reports.Documents;
-using PdfSharp.Drawing;
+using Csm.Reports.Drawings;
 
 namespace Csm.Reports.Pdf;
 
 /// <summary>A band across the page that is never broken, such as a line of text or a table's row.</summary>
-/// <param name="Marks">Placed from the strip's top left corner.</param>
+/// <param name="Marks">Placed from the strip's top left corner, in reading order.</param>
 internal sealed record Strip(double Height, IReadOnlyList<Mark> Marks)
 {
     /// <summary>Dropped at the top of a page.</summary>
@@ -19,18 +19,22 @@ internal sealed record Strip(double Height, IReadOnlyList<Mark> Marks)
     public Strip? Head { get; init; }
 }
 
-/// <summary>Ink on the page.</summary>
-internal abstract record Mark(double X, double Y);
+/// <param name="Tag">Null for rules, shading and page furniture, which a screen reader passes over.</param>
+internal abstract record Mark(Tag? Tag);
 
-/// <summary>A filled rectangle: a background, or a rule.</summary>
-internal sealed record Box(double X, double Y, double Width, double Height, XColor Colour) : Mark(X, Y);
+internal sealed record Ink(Shape Shape, Tag? Tag = null) : Mark(Tag);
 
-/// <param name="Y">The baseline.</param>
-/// <param name="Tag">Null for page furniture, which a screen reader passes over.</param>
-internal sealed record Lettering(double X, double Y, string Words, XFont Font, XColor Colour, Tag? Tag) : Mark(X, Y);
+/// <summary>Keeps an empty cell in the structure, so that the ones after it stay under their heads.</summary>
+internal sealed record Blank(Tag Tag) : Mark(Tag);
 
-/// <summary>An area that leads to another page when clicked.</summary>
-internal sealed record Link(double X, double Y, double Width, double Height, int Page, string Description, Tag Tag) : Mark(X, Y);
+/// <summary>A drawing, with its top left corner at a point.</summary>
+internal sealed record Inset(Drawing Drawing, Point At, Tag? Tag) : Mark(Tag);
+
+/// <summary>A label whose text will be the number of a heading's page, once that is known.</summary>
+internal sealed record PageNumber(Label Label, string Heading, Tag Tag) : Mark(Tag);
+
+/// <summary>An area that leads to a heading when clicked.</summary>
+internal sealed record Link(Point Corner, double Width, double Height, string Heading, Tag Tag) : Mark(Tag);
 
 /// <summary>An element of the structure that a screen reader follows. Marks with the same instance are one element.</summary>
 /// <param name="role">A standard structure type of PDF, such as <c>H1</c> or <c>TD</c>.</param>
@@ -38,11 +42,12 @@ internal sealed class Tag(string role, Tag? parent = null)
 {
     public string Role => role;
 
+    public Tag? Parent => parent;
+
     public int ColumnSpan { get; init; } = 1;
 
     /// <summary>What a head cell titles: <c>Row</c> or <c>Column</c>.</summary>
     public string? Scope { get; init; }
 
-    /// <summary>From the outermost element down to this one.</summary>
-    public IReadOnlyList<Tag> Path => field ??= [.. parent?.Path ?? [], this];
+    public string? AlternativeText { get; init; }
 }

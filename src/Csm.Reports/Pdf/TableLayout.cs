@@ -1,74 +1,132 @@
 using Csm.Reports.Documents;
+using Csm.Reports.Drawings;
 
 namespace Csm.Reports.Pdf;
 
 /// <summary>Turns a table into strips, one for each row.</summary>
-internal sealed class TableLayout(Table table, Typesetter typesetter)
+internal sealed class TableLayout
 {
-    private const double SidePadding = 5;
+    private const double SidePadding = 4.5;
 
     /// <summary>A taller row is set as several, so that no text can run off a page.</summary>
     private const int MostLinesInARow = 24;
 
-    private readonly Tag tag = new("Table");
-    private readonly TypeStyle style = table.IsCompact ? Theme.CompactCell : Theme.Cell;
-    private readonly double padding = table.IsCompact ? 1 : 2.5;
+    private readonly Table table;
+    private readonly Tag tag;
+    private readonly TypeStyle style;
+    private readonly double padding;
+    private readonly double[] edges;
 
-    public IEnumerable<Strip> Strips()
+    public TableLayout(Table table, Tag tag)
     {
-        var head = table.Columns.Any(column => column.Title.Length > 0)
-            ? Of(new Row([.. table.Columns.Select(column => new Cell(Text.Strong(column.Title)))]), isHead: true).ToArray()
-            : [];
-        var repeated = head.Length == 0 ? null : AsFurniture(head[0]);
-        var body = table.Rows.SelectMany(row => Of(row, isHead: false)).Select(strip => strip with { Head = repeated });
-        return head.Concat(body).Select((strip, index) => index == 0 ? strip with { SpaceBefore = 8 } : strip);
-    }
-
-    /// <summary>A repeated head is for the eye: a screen reader has met it already.</summary>
-    private static Strip AsFurniture(Strip head) =>
-        head with { Marks = [.. head.Marks.Select(mark => mark is Lettering words ? words with { Tag = null } : mark)] };
-
-    private IEnumerable<Strip> Of(Row row, bool isHead)
-    {
-        var cells = row.Cells.Select((cell, column) => Set(cell, column, column == row.Cells.Count - 1, isHead)).ToArray();
-        var lineCount = cells.Max(cell => cell.Lines.Count);
-        for (var first = 0; first < lineCount; first += MostLinesInARow)
+        (this.table, this.tag) = (table, tag);
+        (style, padding) = table.Density switch
         {
-            var height = (Math.Min(lineCount - first, MostLinesInARow) * style.Leading) + (2 * padding);
-            var rowTag = new Tag("TR", tag);
-            List<Mark> marks = isHead || row.IsSubhead ? [new Box(0, 0, Theme.Width, height, isHead ? Theme.Navy : Theme.Mist)] : [];
-            foreach (var (column, cell) in cells.Index())
-            {
-                var scope = isHead ? "Column" : column == 0 ? "Row" : null;
-                var cellTag = new Tag(scope is null ? "TD" : "TH", rowTag) { Scope = scope, ColumnSpan = cell.Span };
-                if (Theme.ColoursOf(row.Cells[column].Tone).Fill is { } fill)
-                {
-                    marks.Add(new Box(cell.Left + 0.5, 0, cell.Width - 1, height, fill));
-                }
-
-                // A blank keeps an empty cell in the structure, so that the ones after it stay under their heads.
-                var lines = cell.Lines.Skip(first).Take(MostLinesInARow).Where(line => line.Advance > 0)
-                    .DefaultIfEmpty(typesetter.Shorten(" ", style, Theme.Width));
-                marks.AddRange(lines.SelectMany((line, index) => line.Within(
-                    cell.Left + SidePadding, cell.Width - (2 * SidePadding), table.Columns[column].Alignment,
-                    padding + (index * style.Leading), cellTag)));
-            }
-
-            marks.Add(new Box(0, height - 0.4, Theme.Width, 0.4, isHead ? Theme.Navy : Theme.Hairline));
-            yield return new Strip(height, marks) { KeepsWithNext = isHead || row.IsSubhead };
+            Density.Airy => (Theme.Cell, 4.2),
+            Density.Normal => (Theme.Cell, 2.5),
+            _ => (Theme.CompactCell, 1.4),
+        };
+        edges = new double[table.Columns.Count + 1];
+        var shares = table.Columns.Sum(column => column.Share);
+        for (var column = 0; column < table.Columns.Count; column++)
+        {
+            edges[column + 1] = edges[column] + (Theme.Width * table.Columns[column].Share / shares);
         }
     }
 
-    private SetCell Set(Cell cell, int column, bool isLast, bool isHead)
+    /// <summary>Neither the first row nor the last is left alone on a page.</summary>
+    public List<Strip> Strips()
     {
-        var span = isLast ? table.Columns.Count - column : 1;
-        var (left, width) = (EdgeOf(column), EdgeOf(column + span) - EdgeOf(column));
-        var ink = isHead ? Theme.White : Theme.ColoursOf(cell.Tone).Ink;
-        return new SetCell(left, width, span, typesetter.Wrap(cell.Text, style with { Colour = ink }, width - (2 * SidePadding)));
+        List<Strip> strips = [];
+        if (table.Columns.Any(column => column.Title.Length > 0))
+        {
+            Add(strips, new Row([.. table.Columns.Select(column => new Cell(Text.Strong(column.Title)))]), isHead: true, null);
+        }
+
+        var head = strips.Count == 0 ? null : AsFurniture(strips[0]);
+        for (var index = 0; index < table.Rows.Count; index++)
+        {
+            Add(strips, table.Rows[index], isHead: false, head);
+            if (index == table.Rows.Count - 1 ? table.Note is not null : index == 0 || index == table.Rows.Count - 2)
+            {
+                strips[^1] = strips[^1] with { KeepsWithNext = true };
+            }
+        }
+
+        strips[0] = strips[0] with { SpaceBefore = table.Caption is null ? 6 : 4 };
+        return strips;
     }
 
-    private double EdgeOf(int column) =>
-        Theme.Width * table.Columns.Take(column).Sum(each => each.Share) / table.Columns.Sum(each => each.Share);
+    /// <summary>A repeated head is for the eye: a screen reader has met it already.</summary>
+    private static Strip AsFurniture(Strip head) => head with { Marks = [.. head.Marks.Select(mark => mark with { Tag = null })] };
 
-    private sealed record SetCell(double Left, double Width, int Span, IReadOnlyList<Line> Lines);
+    private void Add(List<Strip> strips, Row row, bool isHead, Strip? head)
+    {
+        var cells = new List<Line>[row.Cells.Count];
+        var lineCount = 1;
+        for (var column = 0; column < cells.Length; column++)
+        {
+            var ink = isHead ? Colour.White : Theme.ColoursOf(row.Cells[column].Tone).Ink;
+            cells[column] = Typesetter.Wrap(row.Cells[column].Text, style with { Colour = ink }, WidthOf(row, column) - (2 * SidePadding));
+            lineCount = Math.Max(lineCount, cells[column].Count);
+        }
+
+        for (var first = 0; first < lineCount; first += MostLinesInARow)
+        {
+            var height = (Math.Min(lineCount - first, MostLinesInARow) * style.Leading) + (2 * padding);
+            var (marks, rowTag) = (Ground(row, isHead, height), new Tag("TR", tag));
+            for (var column = 0; column < cells.Length; column++)
+            {
+                var scope = isHead ? "Column" : column == 0 ? "Row" : null;
+                var cellTag = new Tag(scope is null ? "TD" : "TH", rowTag) { Scope = scope, ColumnSpan = SpanOf(row, column) };
+                if (row.Cells[column].LeadsTo is { } heading)
+                {
+                    cellTag = new Tag("Link", cellTag);
+                    marks.Add(new Link(new(edges[column], 0), WidthOf(row, column), height, heading, cellTag));
+                }
+
+                // A head stands on the foot of its cell, next to what it titles.
+                var drop = isHead ? lineCount - cells[column].Count : -first;
+                var alignment = row.IsSubhead ? Alignment.Left : table.Columns[column].Alignment;
+                var count = marks.Count;
+                for (var line = first; line < Math.Min(cells[column].Count, first + MostLinesInARow); line++)
+                {
+                    marks.AddRange(cells[column][line].Within(
+                        edges[column] + SidePadding, WidthOf(row, column) - (2 * SidePadding), alignment,
+                        padding + ((line + drop) * style.Leading), cellTag));
+                }
+
+                if (marks.Count == count)
+                {
+                    marks.Add(new Blank(cellTag));
+                }
+            }
+
+            strips.Add(new Strip(height, marks) { KeepsWithNext = isHead || row.IsSubhead || row.Continues, Head = head });
+        }
+    }
+
+    /// <summary>The row's shading, and the rule under it.</summary>
+    private List<Mark> Ground(Row row, bool isHead, double height)
+    {
+        List<Mark> marks = isHead || row.IsSubhead ? [new Ink(new Box(0, 0, Theme.Width, height, isHead ? Colour.Navy : Colour.Mist))] : [];
+        for (var column = 0; column < row.Cells.Count; column++)
+        {
+            if (Theme.ColoursOf(row.Cells[column].Tone).Fill is { } fill)
+            {
+                marks.Add(new Ink(new Box(edges[column] + 0.5, 0.4, WidthOf(row, column) - 1, height - 1.2, fill)));
+            }
+        }
+
+        if (!isHead && !row.Continues)
+        {
+            marks.Add(new Ink(new Box(0, height - 0.4, Theme.Width, 0.4, Colour.Hairline)));
+        }
+
+        return marks;
+    }
+
+    private int SpanOf(Row row, int column) => column == row.Cells.Count - 1 ? table.Columns.Count - column : 1;
+
+    private double WidthOf(Row row, int column) => edges[column + SpanOf(row, column)] - edges[column];
 }

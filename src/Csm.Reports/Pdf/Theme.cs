@@ -1,48 +1,44 @@
 using Csm.Reports.Documents;
-using PdfSharp.Drawing;
+using Csm.Reports.Drawings;
 
 namespace Csm.Reports.Pdf;
 
-/// <summary>The page, the colours and the sizes of type. Lengths are in points.</summary>
+/// <summary>The page and the sizes of type. Lengths are in points.</summary>
 internal static class Theme
 {
     public const double PageWidth = 595.276;
     public const double PageHeight = 841.89;
-    public const double Margin = 62;
-    public const double Top = 74;
-    public const double Width = PageWidth - (2 * Margin);
-    public const double Height = PageHeight - Top - 64;
+    public const double Width = Document.Width;
+    public const double Margin = (PageWidth - Width) / 2;
+    public const double Top = 66;
+    public const double Height = PageHeight - Top - 56;
 
-    public static readonly XColor Ink = XColor.FromArgb(28, 33, 40);
-    public static readonly XColor Grey = XColor.FromArgb(88, 96, 107);
-    public static readonly XColor Navy = XColor.FromArgb(16, 52, 104);
-    public static readonly XColor Mist = XColor.FromArgb(236, 241, 248);
-    public static readonly XColor Hairline = XColor.FromArgb(200, 207, 216);
-    public static readonly XColor Amber = XColor.FromArgb(245, 176, 65);
-    public static readonly XColor White = XColor.FromArgb(255, 255, 255);
+    public static readonly TypeStyle Title = new(36, 41, Colour.White, IsStrong: true);
+    public static readonly TypeStyle Subtitle = new(14, 19, Colour.White);
+    public static readonly TypeStyle Stamp = new(13, 26, Colour.Ink, IsStrong: true);
+    public static readonly TypeStyle Chapter = new(21, 26, Colour.Navy, IsStrong: true);
+    public static readonly TypeStyle Section = new(14, 18, Colour.Navy, IsStrong: true);
+    public static readonly TypeStyle Subsection = new(10.5, 14, Colour.Azure, IsStrong: true);
+    public static readonly TypeStyle KeyFigure = new(24, 27, Colour.Navy, IsStrong: true);
+    public static readonly TypeStyle Lead = new(12, 16.5, Colour.Navy);
+    public static readonly TypeStyle Body = new(10, 13.5, Colour.Ink);
+    public static readonly TypeStyle Caption = new(9, 12, Colour.Navy);
+    public static readonly TypeStyle Note = new(7.5, 10, Colour.Grey);
+    public static readonly TypeStyle Cell = new(8.5, 11, Colour.Ink);
+    public static readonly TypeStyle CompactCell = new(8, 10, Colour.Ink);
 
-    public static readonly TypeStyle Title = new(32, 37, White, IsStrong: true);
-    public static readonly TypeStyle Subtitle = new(14, 19, White);
-    public static readonly TypeStyle Stamp = new(13, 26, Ink, IsStrong: true);
-    public static readonly TypeStyle Chapter = new(19, 24, Navy, IsStrong: true);
-    public static readonly TypeStyle Section = new(12, 16, Navy, IsStrong: true);
-    public static readonly TypeStyle Lead = new(12, 17, Navy);
-    public static readonly TypeStyle Body = new(10, 14, Ink);
-    public static readonly TypeStyle Note = new(8, 11, Grey);
-    public static readonly TypeStyle Cell = new(8.5, 11, Ink);
-    public static readonly TypeStyle CompactCell = new(8, 10, Ink);
-
-    public static (XColor? Fill, XColor Ink) ColoursOf(Tone tone) => tone switch
+    public static (Colour? Fill, Colour Ink) ColoursOf(Tone tone) => tone switch
     {
-        Tone.Muted => (XColor.FromArgb(224, 226, 229), Ink),
-        Tone.Caution => (Amber, Ink),
-        Tone.Alarm => (XColor.FromArgb(140, 24, 32), White),
-        _ => (null, Ink),
+        Tone.Calm => (Colour.Mist, Colour.Navy),
+        Tone.Muted => (Colour.Silver, Colour.Ink),
+        Tone.Caution => (Colour.Amber, Colour.Ink),
+        Tone.Alarm => (Colour.Crimson, Colour.White),
+        _ => (null, Colour.Ink),
     };
 }
 
 /// <param name="Leading">From one baseline to the next.</param>
-internal sealed record TypeStyle(double Size, double Leading, XColor Colour, bool IsStrong = false)
+internal sealed record TypeStyle(double Size, double Leading, Colour Colour, bool IsStrong = false)
 {
     /// <summary>How far below the top of its line the baseline lies, for capitals to stand in the middle.</summary>
     public double Baseline => (Leading / 2) + (0.31 * Size);

@@ -1,0 +1,49 @@
+using PdfSharp.Pdf;
+using PdfSharp.Pdf.Advanced;
+
+namespace Csm.Reports.Pdf;
+
+/// <summary>The fonts of one PDF, which all its pages share. PDFsharp embeds only the letters that were used.</summary>
+internal sealed class FontResources
+{
+    private readonly PdfDocument pdf;
+    private readonly Usage regular;
+    private readonly Usage strong;
+
+    public FontResources(PdfDocument pdf)
+    {
+        this.pdf = pdf;
+        Dictionary = new PdfDictionary(pdf);
+        pdf.Internals.AddObject(Dictionary);
+        (regular, strong) = (Add("/R", Typeface.Of(isStrong: false)), Add("/S", Typeface.Of(isStrong: true)));
+    }
+
+    public PdfDictionary Dictionary { get; }
+
+    /// <returns>The name by which a page knows the font.</returns>
+    public string Use(Typeface face, string text)
+    {
+        var usage = face == regular.Face ? regular : strong;
+        foreach (var letter in text)
+        {
+            if (!usage.Letters[letter])
+            {
+                usage.Letters[letter] = true;
+                pdf.AddCharacters(face.Font, letter.ToString());
+            }
+        }
+
+        return usage.Name;
+    }
+
+    /// <summary>PDFsharp makes a font's object with its first letter, and does not hand it out.</summary>
+    private Usage Add(string name, Typeface face)
+    {
+        pdf.AddCharacters(face.Font, " ");
+        var font = pdf.Internals.GetAllObjects().OfType<PdfFont>().Last(each => each.Elements.GetName("/Subtype") == "/Type0");
+        Dictionary.Elements.SetReference(name, font);
+        return new Usage(name, face, new bool[char.MaxValue + 1]);
+    }
+
+    private sealed record Usage(string Name, Typeface Face, bool[] Letters);
+}
