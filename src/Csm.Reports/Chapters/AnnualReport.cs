@@ -1,5 +1,5 @@
+using Csm.Method.Advice;
 using Csm.Reports.Documents;
-using Csm.Reports.Wording;
 
 namespace Csm.Reports.Chapters;
 
@@ -8,28 +8,34 @@ internal static class AnnualReport
 {
     public static Document Of(Report report)
     {
-        var (assessment, publication) = report;
-        var title = $"Assessment of railway safety targets {assessment.Year}";
-        Block[] blocks =
+        var assessment = report.Assessment;
+        var firmness = assessment.Results.ToDictionary(result => result, result => Firmness.Of(assessment, result));
+        var watched = WatchList.Of(assessment);
+        return FrontMatter.Document(report, FrontMatter.Title(assessment),
         [
             .. FrontMatter.Of(report),
+            .. Changes.Of(report),
             new Heading(1, "1. Findings"),
-            .. Findings.Of(report),
+            .. Findings.Of(report, firmness, watched),
             new Heading(1, "2. Results by state and category"),
             .. Grid.Of(assessment),
             new Heading(1, "3. What follows from the results"),
-            .. Duties.Of(assessment),
-            new Heading(1, "4. The steps in detail"),
-            .. WorkedSteps.Of(assessment),
-            new Heading(1, "Annex A. Method"),
+            .. Duties.Of(report),
+            new Heading(1, "4. Risk by category"),
+            .. PooledRisk.Of(assessment),
+            .. Categories.Of(assessment),
+            new Heading(1, "5. State by state"),
+            .. Sheets.Of(assessment),
+            new Heading(1, "Annex A. Reference values above the target"),
+            .. AboveCstAnnex.Of(assessment),
+            new Heading(1, "Annex B. Watch list and firmness") { StartsPage = false },
+            .. WatchAnnex.Of(watched, firmness),
+            new Heading(1, "Annex C. Quality of the figures"),
+            .. QualityAnnex.Of(assessment),
+            new Heading(1, "Annex D. Method"),
             .. MethodAnnex.Of(assessment),
-            new Heading(1, "Annex B. Sources"),
+            new Heading(1, "Annex E. Sources"),
             .. SourcesAnnex.Of(report),
-        ];
-        return new Document(title, publication.Issuer, blocks)
-        {
-            RunningHead = string.Join(" · ", [title, .. FrontMatter.Stamps(publication)]),
-            RunningFoot = $"{FrontMatter.Edition(publication)} · {Numbers.Date(publication.Date)} · {publication.Issuer}",
-        };
+        ]);
     }
 }

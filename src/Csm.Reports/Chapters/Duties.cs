@@ -4,16 +4,60 @@ using Csm.Reports.Wording;
 
 namespace Csm.Reports.Chapters;
 
-/// <summary>What Articles 5 and 4(3) ask of whom.</summary>
+/// <summary>What Article 5 and step 2 ask of whom, and what became of last year's duties.</summary>
 internal static class Duties
 {
-    public static IEnumerable<Block> Of(Assessment assessment) =>
+    private const int MostCopiesListed = 3;
+
+    public static IEnumerable<Block> Of(Report report) =>
     [
         new Heading(2, "Duties under Article 5"),
-        .. ArticleFive([.. assessment.Results.Where(result => result.Duty != Duty.None)]),
-        new Heading(2, "Reference values above the target, under Article 4(3)"),
-        .. AboveCst(assessment),
+        .. ArticleFive([.. report.Assessment.Results.Where(result => result.Duty != Duty.None)]),
+        .. Requests(report.Assessment.Results),
+        .. FollowUps(report.FollowUps),
     ];
+
+    public static Block[] Requests(IEnumerable<CategoryResult> results) =>
+        results.Where(result => result.AccidentDetailsAwaited).ByName().ToArray() is not { Length: > 0 } awaited ? [] :
+        [
+            new Heading(2, "Accident details that are awaited"),
+            new Paragraph(
+                "Where the average is more than 20\u00A0% above the limit, the national safety authority is asked for its worst "
+                + "single accident. If that was worse than any of the reference years, step 2 is taken again without it."),
+            new Table(
+                [new("State", 1), new("Category", 1.3), new("The worst accident is awaited", 4.4)],
+                [.. awaited.Select(result => new Row(Text.Strong(result.State.Name), result.Category.Name, Awaited(result)))])
+            { Caption = "Open requests to national safety authorities" },
+        ];
+
+    public static Block[] FollowUps(IReadOnlyList<FollowUp> followUps) => followUps.Count == 0 ? [] :
+    [
+        new Heading(2, $"What followed the assessment of {followUps[0].Year}"),
+        new Paragraph(
+            "States send these documents to the Commission, and a plan only where appropriate. The table shows the copies that "
+            + "the Agency holds. That it holds none does not mean that none was sent."),
+        new Table(
+            [new("State", 1), new("Categories", 1.3), new("Report on causes", 1.5), new("Plan", 1.5), new("Agency’s opinion", 1.5)],
+            [
+                .. followUps.OrderBy(followUp => followUp.State.Name, StringComparer.Ordinal).Select(followUp => new Row(
+                    Text.Strong(followUp.State.Name),
+                    Phrases.List(followUp.Categories.Select(category => category.InWords())).Capitalised(),
+                    Copies(followUp.Causes),
+                    followUp is { Duty: Duty.ReportCauses, Plans: [] } ? "Not called for" : Copies(followUp.Plans),
+                    Copies(followUp.Opinions))),
+            ])
+        { Caption = $"Documents under Article 5 for {followUps[0].Year}" },
+    ];
+
+    private static string Awaited(CategoryResult result) => string.Join('\n',
+        result.SecondStep!.Tests.Select(test => test.Inquiry).Where(inquiry => inquiry is { IsOpen: true })
+            .Select(inquiry => StepAccounts.Awaited(inquiry!).Capitalised()).Distinct());
+
+    private static string Copies(IReadOnlyList<FiledCopy> copies) => copies.Count == 0
+        ? "No copy on file"
+        : string.Join('\n', copies.OrderByDescending(copy => copy.Received).Take(MostCopiesListed)
+            .Select(copy => $"{Numbers.Date(copy.Received)}: {copy.File.Name[(copy.File.Name.LastIndexOf('/') + 1)..].Abridged(60)}"))
+            + (copies.Count > MostCopiesListed ? $"\nand {Numbers.Exact(copies.Count - MostCopiesListed)} earlier" : "");
 
     private static Block[] ArticleFive(CategoryResult[] results) => results.Length == 0
         ? [new Paragraph("No result of this assessment puts a duty on a Member State.")]
@@ -21,38 +65,14 @@ internal static class Duties
         [
             new Paragraph("A Member State whose safety performance shows a deterioration must write to the Commission as follows."),
             new Table(
-                [new("Member State", 1), new("Category", 1.3), new("Outcome", 1.4), new("What the state must do", 3)],
+                [new("Member State", 1), new("Category", 1.3), new("Outcome", 1.55), new("What the state must do", 2.85)],
                 [
                     .. results.ByName().OrderByDescending(result => result.Duty).Select(result => new Row(
                         Text.Strong(result.State.Name),
                         result.Category.Name,
-                        result.Outcome.InWords().Capitalised(),
-                        result.Duty == Duty.ReportCauses
-                            ? "Report the likely causes."
-                            : "Report the likely causes and, if appropriate, submit a safety enhancement plan.")),
-                ]),
-        ];
-
-    private static Block[] AboveCst(Assessment assessment) => !assessment.AboveCst.Any()
-        ? [new Paragraph("No NRV is above its CST.")]
-        :
-        [
-            new Paragraph(
-                "Where an NRV is above the CST, the costs and benefits of reaching the CST are to be assessed. The NRV is then "
-                + "not the limit. Values are in FWSI per billion units of the indicator’s base."),
-            new Table(
-                [
-                    new("State", 1), new("Indicator", 2.7), new("Limit set by", 1.8),
-                    new("NRV", 0.6, Alignment.Right), new("CST", 0.6, Alignment.Right), new("Limit", 0.6, Alignment.Right),
-                ],
-                [
-                    .. assessment.AboveCst.Select(limit => new Row(
-                        Text.Strong(limit.Nrv.State!.Name),
-                        $"{limit.Nrv.Indicator.Category.Name}, by {limit.Nrv.Indicator.BaseName} ({limit.Nrv.Indicator})",
-                        limit.SetBy.InWords().Capitalised(),
-                        Numbers.Adopted(limit.Nrv.Value),
-                        Numbers.Adopted(limit.Cst?.Value),
-                        Numbers.Adopted(limit.Value))),
-                ]),
+                        OutcomeCell.InFull(result.Outcome),
+                        result.Duty.InWords().Capitalised() + ".")),
+                ])
+            { Caption = "Duties that arise from this assessment" },
         ];
 }

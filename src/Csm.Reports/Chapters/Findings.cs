@@ -1,3 +1,4 @@
+using Csm.Method.Advice;
 using Csm.Method.Assessments;
 using Csm.Method.Steps;
 using Csm.Reports.Documents;
@@ -8,22 +9,37 @@ namespace Csm.Reports.Chapters;
 /// <summary>The results in plain sentences: who, in which category, why, and what is still open.</summary>
 internal static class Findings
 {
-    public static IEnumerable<Block> Of(Report report) =>
+    /// <summary>With more deteriorations than this, there is no room on the page to give the reasons for each.</summary>
+    private const int MostExplained = 8;
+
+    /// <summary>A list of more results than this names their states alone.</summary>
+    private const int MostNamed = 20;
+
+    public static IEnumerable<Block> Of(
+        Report report, IReadOnlyDictionary<CategoryResult, Firmness> firmness, IReadOnlyList<WatchEntry> watched) =>
     [
-        new Paragraph(Tally(report.Assessment.Results), Voice.Lead),
+        new Paragraph(Tally(report.Assessment.Results, "result", "results"), Voice.Lead),
+        new KeyFigures(
+        [
+            .. Enum.GetValues<Outcome>().Select(outcome => (
+                $"{report.Assessment.Results.Count(result => result.Outcome == outcome)}",
+                outcome.Signed(outcome.InWords().Capitalised()),
+                outcome == Outcome.Acceptable ? Tone.Calm : OutcomeCell.ToneOf(outcome))),
+        ]),
         new Paragraph(
             $"The assessment covers {Coverage(report.Assessment)} in six risk categories. It compares the fatalities and "
             + $"weighted serious injuries (FWSI) of {report.Assessment.DataYears}, relative to traffic, with each state’s "
             + "limit. That is its national reference value (NRV) or, where the NRV is above the common safety target (CST), "
             + "the CST or an agreed interim value."
             + (report.Publication.IsIllustration ? " As this is an illustration, none of the duties below arises from it." : "")),
-        .. Deterioration(report.Assessment, Outcome.ProbableDeterioration,
-            "must report the likely causes to the Commission and, if appropriate, submit a safety enhancement plan"),
-        .. Deterioration(report.Assessment, Outcome.PossibleDeterioration, "must report the likely causes to the Commission"),
+        .. Deterioration(report.Assessment, Outcome.ProbableDeterioration),
+        .. Deterioration(report.Assessment, Outcome.PossibleDeterioration),
         .. StillOpen(report.Assessment.Results),
+        .. Beside(report.Assessment, firmness, watched),
     ];
 
-    private static Text Tally(IReadOnlyList<CategoryResult> results)
+    /// <param name="one">What a result is to the reader: within a category, it is a state.</param>
+    public static Text Tally(IReadOnlyList<CategoryResult> results, string one, string many)
     {
         var counts = results.CountBy(result => result.Outcome).ToDictionary();
         var acceptable = counts.GetValueOrDefault(Outcome.Acceptable);
@@ -34,8 +50,8 @@ internal static class Findings
                 ? $"{counts[outcome]} cannot be assessed"
                 : $"{Phrases.Count(counts[outcome], "shows", "show")} a {outcome.InWords()}";
         return counts.GetValueOrDefault(Outcome.NotAssessable) == results.Count
-            ? Text.Strong("No result can be assessed from the figures on file.")
-            : Text.Strong($"Safety performance is acceptable in {acceptable} of {results.Count} results.")
+            ? Text.Strong($"No {one} can be assessed from the figures on file.")
+            : Text.Strong($"Safety performance is acceptable in {acceptable} of {Phrases.Count(results.Count, one, many)}.")
                 + (acceptable == results.Count ? "" : $" Of the rest, {Phrases.List(rest)}.");
     }
 
@@ -46,17 +62,27 @@ internal static class Findings
         return Phrases.List([members, .. states[false].Select(state => state.Name)]);
     }
 
-    private static Block[] Deterioration(Assessment assessment, Outcome outcome, string duty)
+    private static Block[] Deterioration(Assessment assessment, Outcome outcome)
     {
         var results = assessment.Results.Where(result => result.Outcome == outcome).ByName().ToArray();
-        var bound = results.Where(result => result.Duty != Duty.None).Select(result => result.State.Name).Distinct().ToArray();
+        var bound = results.Where(result => result.Duty != Duty.None).ToArray();
+        var hasRoom = assessment.Results.Count(IsDeterioration) <= MostExplained;
         return results.Length == 0 ? [] :
         [
-            new Heading(2, outcome.InWords().Capitalised()),
-            new Bullets([.. results.Select(Why)]),
-            .. bound.Length == 0 ? [] : (Block[])[new Paragraph($"Under Article 5, {Phrases.List(bound)} {duty}.")],
+            new Heading(3, outcome.InWords().Capitalised()),
+            hasRoom ? new Bullets([.. results.Select(Why)]) : new Paragraph($"This is found for {Named(results)}."),
+            .. bound.Length == 0 ? [] : (Block[])[new Paragraph($"Under Article 5, {StatesOf(bound)} must {bound[0].Duty.InWords()}.")],
         ];
     }
+
+    private static bool IsDeterioration(CategoryResult result) =>
+        result.Outcome is Outcome.PossibleDeterioration or Outcome.ProbableDeterioration;
+
+    private static string StatesOf(IEnumerable<CategoryResult> results) =>
+        Phrases.List(results.ByName().Select(result => result.State.Name).Distinct());
+
+    private static string Named(IEnumerable<CategoryResult> results) =>
+        results.Count() <= MostNamed ? Phrases.ByState(results) : $"{StatesOf(results)}, in the categories that chapter 2 shows";
 
     /// <summary>A deterioration is only found when steps 2, 3 and 4 were all decided.</summary>
     private static Text Why(CategoryResult result)
@@ -87,8 +113,25 @@ internal static class Findings
         Text[] items =
         [
             .. matters.Where(matter => matter.Results.Any())
-                .Select(matter => Text.Strong(matter.Title) + $" for {Phrases.ByState(matter.Results)}. {matter.Meaning}"),
+                .Select(matter => Text.Strong(matter.Title) + $" for {Named(matter.Results)}. {matter.Meaning}"),
         ];
-        return items.Length == 0 ? [] : [new Heading(2, "What is still open"), new Bullets(items)];
+        return items.Length == 0 ? [] : [new Heading(3, "What is still open"), new Bullets(items)];
+    }
+
+    private static Block[] Beside(
+        Assessment assessment, IReadOnlyDictionary<CategoryResult, Firmness> firmness, IReadOnlyList<WatchEntry> watched)
+    {
+        var aboveCst = Phrases.List(assessment.AboveCst.Select(limit => limit.Nrv.State!.Name).Distinct());
+        var unsettled = firmness.Count(each => IsDeterioration(each.Key) && !each.Value.IsFirm);
+        (bool Holds, Text Sentence)[] remarks =
+        [
+            (aboveCst.Length > 0, $"An NRV is above the CST in {aboveCst}, which calls for a cost-benefit assessment (Annex A)."),
+            (watched.Count > 0, $"{Phrases.Count(watched.Count, "acceptable result is", "acceptable results are")} on the watch "
+                + "list, for a bad latest year or a failed step 2 (Annex B)."),
+            (unsettled > 0, $"Of the deteriorations, {unsettled} could come out otherwise at another confidence, under another "
+                + "reading of step 1, or with the awaited details (Annex B)."),
+        ];
+        Text[] items = [.. remarks.Where(remark => remark.Holds).Select(remark => remark.Sentence)];
+        return items.Length == 0 ? [] : [new Heading(3, "Also of note"), new Bullets(items)];
     }
 }

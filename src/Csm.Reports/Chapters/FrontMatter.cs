@@ -1,9 +1,10 @@
+using Csm.Method.Assessments;
 using Csm.Reports.Documents;
 using Csm.Reports.Wording;
 
 namespace Csm.Reports.Chapters;
 
-/// <summary>The cover, which says what standing the report has, and the contents.</summary>
+/// <summary>The cover, which says what standing the report has, the contents, and what heads every page.</summary>
 internal static class FrontMatter
 {
     public static IEnumerable<Block> Of(Report report)
@@ -16,21 +17,32 @@ internal static class FrontMatter
                 $"Assessment of railway\nsafety targets {assessment.Year}",
                 $"National reference values and common safety targets,\nheld against the figures for {assessment.DataYears}",
                 [.. Stamps(publication)]),
-            new Paragraph(Text.Strong(publication.Issuer), Voice.Lead),
-            new Paragraph($"{Edition(publication)} · {Numbers.Date(publication.Date)}", Voice.Lead),
-            .. Standing(publication).Where(notice => notice.Holds).Select(notice => new Paragraph(notice.Meaning)),
-            .. string.IsNullOrWhiteSpace(publication.Reason)
-                ? Array.Empty<Block>()
-                : [new Paragraph($"Reason for this edition: {publication.Reason}")],
+            new Paragraph(Text.Strong(publication.Issuer.Abridged(160)) + $"\n{Dateline(publication)}", Voice.Lead),
+            .. Notices(publication).Select(notice => new Paragraph(notice)),
+            .. report.Revision is null ? Changes.Reason(publication) : [],
             new Heading(1, "Contents"),
             new Contents(),
         ];
     }
 
+    public static Document Document(Report report, string title, IReadOnlyList<Block> blocks) => new(title, report.Publication.Issuer, blocks)
+    {
+        RunningHead = string.Join(" · ", [Title(report.Assessment), .. Stamps(report.Publication)]),
+        RunningFoot = $"{Dateline(report.Publication)} · {report.Publication.Issuer}",
+    };
+
+    public static string Title(Assessment assessment) => $"Assessment of railway safety targets {assessment.Year}";
+
     public static IEnumerable<string> Stamps(Publication publication) =>
         Standing(publication).Where(notice => notice.Holds).Select(notice => notice.Stamp);
 
+    /// <summary>What each stamp means.</summary>
+    public static IEnumerable<string> Notices(Publication publication) =>
+        Standing(publication).Where(notice => notice.Holds).Select(notice => notice.Meaning);
+
     public static string Edition(Publication publication) => publication.Edition is { } edition ? $"Edition {edition}" : "Draft";
+
+    public static string Dateline(Publication publication) => $"{Edition(publication)} · {Numbers.Date(publication.Date)}";
 
     private static (bool Holds, string Stamp, string Meaning)[] Standing(Publication publication) =>
     [
@@ -39,6 +51,6 @@ internal static class FrontMatter
         (publication.IsIllustration, "ILLUSTRATION",
             "This is an illustration from public figures, and not the Agency’s assessment. It is no finding against any state. "
             + "The figures are those of Eurostat and of the European Union Agency for Railways, transcribed by a model from "
-            + "unofficial copies: see Annex B."),
+            + "unofficial copies."),
     ];
 }

@@ -1,6 +1,7 @@
 using Csm.Method;
 using Csm.Method.Assessments;
 using Csm.Method.Steps;
+using Csm.Reports.Charts;
 using Csm.Reports.Documents;
 using Csm.Reports.Wording;
 
@@ -29,11 +30,22 @@ internal static class MethodAnnex
         new Paragraph(
             "A result that passes both of steps 3 and 4 is acceptable. Failing one is a possible deterioration of safety "
             + "performance, and failing both is a probable deterioration."),
+        new Picture(DecisionChart.Drawing) { Caption = "The decision tree of Appendix 2, as this report reads it" },
+        new Heading(3, "The formulas"),
+        new Bullets(
+        [
+            Text.Strong("The MWA") + " is Σ (weight × observation) ÷ Σ weight. A weight is 1 ÷ the observation’s distance from "
+                + "the plain mean, and that distance is taken as at least 1\u00A0% of the mean.",
+            Text.Strong("The bound") + " is the largest k for which P(Binomial(k + K, p) ≥ k) is above 1 − the confidence. K accidents "
+                + "happened over T train-km in the earlier years, t is the latest year’s train-km, and p = t ÷ (t + T).",
+            Text.Strong("Rounding") + " is for print alone. No value is rounded before it is compared, and equality passes.",
+        ]),
         new Heading(2, "Readings"),
         new Paragraph("Where the Decision is silent, or its language versions differ, this report reads it as follows."),
         new Table(
             [new("Subject", 1.7), new("Point", 0.85), new("Reading", 5)],
-            [.. Reading.All.Select(reading => new Row(Text.Strong(reading.Title), reading.Point, reading.Text))]),
+            [.. Reading.All.Select(reading => new Row(Text.Strong(reading.Title), reading.Point, reading.Text))])
+        { Caption = "Readings of the Decision" },
     ];
 
     private static Text Step(int number, string point, string rule) => Text.Strong($"Step {number}") + $" ({point}). {rule}";

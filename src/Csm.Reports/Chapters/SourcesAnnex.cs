@@ -1,4 +1,4 @@
-using Csm.Method;
+using Csm.Method.Figures;
 using Csm.Reports.Documents;
 using Csm.Reports.Wording;
 
@@ -7,6 +7,8 @@ namespace Csm.Reports.Chapters;
 /// <summary>Where the figures came from, and how far they can be trusted.</summary>
 internal static class SourcesAnnex
 {
+    private const int MostFilesListed = 100;
+
     private static readonly Block[] SampleCredit =
     [
         new Heading(2, "Credit"),
@@ -28,8 +30,11 @@ internal static class SourcesAnnex
         .. report.Publication.IsIllustration ? SampleCredit : [],
         .. ReferenceValues(report),
         new Heading(2, "Input files"),
-        .. Files(report.Assessment.Evidence),
+        .. InForce(report.Assessment.Evidence.FilesInForce()),
     ];
+
+    public static Table Files(IReadOnlyList<InputFile> files, int most, string caption, string whole) => Excerpt.Of(
+        files, most, caption, whole, [new("File", 1), new("SHA-256", 1.5)], file => new Row(file.Name.Abridged(150), file.Sha256));
 
     private static Block[] ReferenceValues(Report report)
     {
@@ -45,17 +50,16 @@ internal static class SourcesAnnex
             : [new Heading(2, "Reference values"), new Paragraph($"The values applied are those of {acts}.{caveat}")];
     }
 
-    private static Block[] Files(Evidence evidence) => evidence.FilesInForce() is { Count: > 0 } files
-        ?
+    private static Block[] InForce(IReadOnlyList<InputFile> files) => files.Count == 0
+        ? [new Paragraph("No file has been received.")]
+        :
         [
             new Paragraph(
-                "The JSON form of this report traces each figure to its cell in these files. It records "
-                + $"{Phrases.Count(evidence.Warnings().Count, "warning", "warnings")} about the figures and "
-                + $"{Phrases.Count(evidence.Figures.Disagreements().Count(), "disagreement", "disagreements")} between sources."),
-            new Table([new("File", 1), new("SHA-256", 1.7)], [.. files.Select(file => new Row(file.Name, file.Sha256))])
-            {
-                IsCompact = true,
-            },
-        ]
-        : [new Paragraph("No file has been received.")];
+                "The report’s JSON form traces each figure to its cell in these files. The report’s bundle holds everything that "
+                + "decided a result, and the command “csm verify” recomputes the results from that alone."),
+            Files(
+                files.Count > MostFilesListed ? [.. files.Reverse()] : files, MostFilesListed,
+                $"Files in force, the {(files.Count > MostFilesListed ? "latest" : "earliest")} first",
+                "the report’s JSON form, under “inputs”"),
+        ];
 }

@@ -6,32 +6,20 @@ using Csm.Reports.Wording;
 
 namespace Csm.Reports.Chapters;
 
-/// <summary>The figures and the four steps of each result that step 1 did not settle, the gravest first.</summary>
+/// <summary>The figures and the four steps of a result that step 1 did not settle.</summary>
 internal static class WorkedSteps
 {
-    private static readonly Outcome[] Order =
-        [Outcome.ProbableDeterioration, Outcome.PossibleDeterioration, Outcome.NotAssessable, Outcome.Acceptable];
-
-    public static IEnumerable<Block> Of(Assessment assessment)
-    {
-        var results = assessment.Results.Where(result => result.FirstStep.Result != StepResult.Passed)
-            .ByName().OrderBy(result => Array.IndexOf(Order, result.Outcome)).ToArray();
-        return results.Length == 0 ? [new Paragraph("Every result passed step 1.")] :
-        [
-            new Paragraph(
-                "These are the results that step 1 did not settle, the gravest first. Risks are in FWSI per billion units "
-                + "of the base, and MWA is their moving weighted average. A dash is a figure that is not known. "
-                + "Annex A explains the steps."),
-            .. results.Select(Of),
-        ];
-    }
+    private const int MostFilesNamed = 4;
 
     public static Block Of(CategoryResult result) => new Together(
     [
-        new Heading(2, $"{result.State.Name}, {result.Category.InWords()}: {result.Outcome.InWords()}"),
+        new Heading(3, $"{result.State.Name}, {result.Category.InWords()}: {result.Outcome.InWords()}"),
         .. Figures(result),
-        new Table([new("Step", 1.15), new("Working", 6.4), new("Result", 0.95)], [.. Steps(result)]),
-        new Paragraph(string.Join(' ', Notes(result)), Voice.Note),
+        new Table([new("Step", 0.9), new("Working", 6.75), new("Result", 0.85)], [.. Steps(result)])
+        {
+            Density = Density.Compact,
+            Note = string.Join(' ', [.. Notes(result), .. Provenance(result)]),
+        },
     ]);
 
     private static Block[] Figures(CategoryResult result)
@@ -48,26 +36,44 @@ internal static class WorkedSteps
             new(["Seriously injured", .. years.Select(year => Count(year.Figures, result.Category.SeriouslyInjured))]),
             new(["FWSI", .. years.Select(year => (Cell)Numbers.Fixed((double?)year.Fwsi?.Value, 1))]),
             .. result.Indicators.Where(indicator => indicator.Series.Observations.Any(year => year.Base is not null))
-                .SelectMany(indicator => Risks(indicator, Numbers.DecimalsOfRisks(result, indicator.Indicator))),
-            .. result.FourthStep is { } step ? [Accidents(step)] : Array.Empty<Row>(),
+                .SelectMany(indicator => Risks(result, indicator)),
+            .. result.FourthStep is { } step ? Accidents(result, step) : [],
         ];
         Column[] columns = [new("Year", 3), .. years.Select(year => new Column($"{year.Year}", 1, Alignment.Right))];
-        return [new Table(columns, rows) { IsCompact = true }];
+        return [new Table(columns, rows) { Density = Density.Compact }];
     }
 
-    private static Row Accidents(FourthStep step) =>
-        new([step.Counted.InWords().Capitalised(), .. step.Years.Select(year => (Cell)Numbers.Exact(year.Accidents?.Value))]);
+    private static IEnumerable<Row> Accidents(CategoryResult result, FourthStep step)
+    {
+        if (!result.Indicators.Any(part => part.Indicator.BaseMeasures is [var only] && only == Measure.TrainKm))
+        {
+            yield return Millions("train-km", [.. step.Years.Select(year => ((double?)year.TrainKm?.Value, Flags.Of([year.TrainKm])))]);
+        }
+
+        yield return new Row([step.Counted.InWords().Capitalised(), .. step.Years.Select(year => Count(year.Accidents))]);
+    }
 
     private static Cell Count(IEnumerable<Figure> figures, Measure measure) =>
-        Numbers.Exact(figures.FirstOrDefault(figure => figure.Measure == measure)?.Value);
+        Count(figures.FirstOrDefault(figure => figure.Measure == measure));
 
-    private static IEnumerable<Row> Risks(IndicatorResult indicator, int decimals)
+    private static Cell Count(Figure? figure) => Flagged(Numbers.Exact(figure?.Value), Flags.Of([figure]));
+
+    /// <summary>The flags stand in front, so that the digits stay under each other.</summary>
+    private static Cell Flagged(string value, string flags) => flags.Length == 0 ? value : $"({flags}) {value}";
+
+    private static Row Millions(string name, (double? Value, string Flags)[] years) => new(
+    [
+        $"{name.Capitalised()}, millions",
+        .. Numbers.Alike([.. years.Select(year => year.Value / 1e6)]).Select((value, index) => Flagged(value, years[index].Flags)),
+    ]);
+
+    private static IEnumerable<Row> Risks(CategoryResult result, IndicatorResult indicator)
     {
-        var years = indicator.Series.Observations;
-        yield return new Row(
+        var (years, decimals) = (indicator.Series.Observations, Numbers.DecimalsOfRisks(result, indicator.Indicator));
+        yield return Millions(indicator.Indicator.BaseName,
         [
-            $"{indicator.Indicator.BaseName.Capitalised()}, millions",
-            .. Numbers.Alike([.. years.Select(year => year.Base / 1e6)]).Select(value => (Cell)value),
+            .. years.Select(year =>
+                (year.Base, Flags.Of(year.Figures.Where(figure => indicator.Indicator.BaseMeasures.Contains(figure.Measure))))),
         ]);
         yield return new Row(
         [
@@ -78,6 +84,12 @@ internal static class WorkedSteps
         {
             var shares = weights.Select(weight => (Cell)Numbers.Fixed(100 * weight / weights.Sum(), 1));
             yield return new Row(["Weight in the MWA, %", .. shares]);
+        }
+
+        if (result.SecondStep?.Tests.FirstOrDefault(test => test.Indicator == indicator.Indicator)?.WithoutAccident is { } without)
+        {
+            var risks = without.Observations.Select(year => (Cell)Numbers.Fixed(year.Risk?.PerBillion, decimals));
+            yield return new Row(["Observation without the worst accident", .. risks]);
         }
     }
 
@@ -129,5 +141,27 @@ internal static class WorkedSteps
         {
             yield return achieved ? "The CST is achieved." : "The CST is not achieved.";
         }
+    }
+
+    private static IEnumerable<string> Provenance(CategoryResult result)
+    {
+        Figure[] figures =
+        [
+            .. result.Indicators.SelectMany(indicator => indicator.Series.Observations).SelectMany(year => year.Figures),
+            .. result.FourthStep?.Years.SelectMany(year => new[] { year.Accidents, year.TrainKm }).OfType<Figure>() ?? [],
+        ];
+        if (Flags.Of(figures) is { Length: > 0 } flags)
+        {
+            yield return $"Eurostat’s flags: {Flags.Explained(flags)}.";
+        }
+
+        var files = figures.SelectMany(Reported).Select(figure => figure.Origin.File.Name).Distinct().ToArray();
+        if (files.Length > 0)
+        {
+            var more = files.Length > MostFilesNamed ? [Phrases.Count(files.Length - MostFilesNamed, "other file", "other files")] : Array.Empty<string>();
+            yield return $"Figures from {Phrases.List([.. files.Take(MostFilesNamed).Select(name => name.Abridged(90)), .. more])}.";
+        }
+
+        static IEnumerable<Figure> Reported(Figure figure) => figure.Parts.Count == 0 ? [figure] : figure.Parts.SelectMany(Reported);
     }
 }

@@ -24,12 +24,8 @@ internal static class IndicatorChart
         return chart.Draw(width, height, Described(result, printed));
     }
 
-    private static string Described(IndicatorResult result, PrintedRisks printed)
-    {
-        var years = result.Series.Observations
-            .Select(year => $"{year.Year}: {(year.Risk is null ? "missing" : printed.Of(year.Risk))}");
-        return $"Chart of indicator {result.Indicator}, {result.Indicator.Category.InWords()}, in FWSI {result.Indicator.Unit()}. "
-            + $"{string.Join("; ", years)}. The MWA is {(result.Series.Average is null ? "not known" : printed.Mwa)}. "
-            + (result.Limit is null ? "There is no limit." : $"The limit is {printed.Limit}, and 20 % more is {printed.Tolerance}.");
-    }
+    private static string Described(IndicatorResult result, PrintedRisks printed) =>
+        $"Chart of indicator {result.Indicator}, {result.Indicator.Category.InWords()}, in FWSI {result.Indicator.Unit()}. "
+        + $"{printed.YearByYear}. The MWA is {(result.Series.Average is null ? "not known" : printed.Mwa)}. "
+        + (result.Limit is null ? "There is no limit." : $"The limit is {printed.Limit}, and 20 % more is {printed.Tolerance}.");
 }

@@ -16,6 +16,9 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
 
     public (Risk From, Risk To)? Band { get; init; }
 
+    /// <summary>A level far above every risk is drawn beyond a break in the axis, so that the trend can still be seen.</summary>
+    public bool MayBreakAxis { get; init; }
+
     public Drawing Draw(double width, double height, string alternativeText)
     {
         var known = Risks.Select(year => year.Risk).OfType<Risk>().ToArray();
@@ -30,6 +33,11 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
     /// <summary>No digit of the typeface is wider than this.</summary>
     private static double WidthOf(IEnumerable<string> numbers) => numbers.Select(text => text.Length).DefaultIfEmpty().Max() * 0.52 * Small;
 
+    private static Polyline Break(double left, double right) => new(
+        [.. Enumerable.Range(0, 41).Select(index => new Point(left + (index * (right - left) / 40), Top + 7 + (2 * (index % 2))))],
+        Colour.Hairline,
+        0.5);
+
     private IEnumerable<Shape> Blank(double width, double height) =>
     [
         new Box(0, Top - 3, width, height - Top - 9, Colour.Mist),
@@ -40,8 +48,11 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
 
     private List<Shape> Plot(Risk[] known, double width, double height)
     {
-        var highest = known.Concat(Levels.Select(level => level.Value)).Append(Band?.To ?? default).Max(risk => risk.PerBillion);
-        var scale = new Scale(highest, mostSteps: 5);
+        var peak = known.Max(risk => risk.PerBillion);
+        var ceiling = Levels.Select(level => level.Value.PerBillion).Append(Band?.To.PerBillion ?? 0).Max();
+        var isBroken = MayBreakAxis && peak > 0 && ceiling > 2.5 * peak;
+        var scale = new Scale(isBroken ? peak : Math.Max(peak, ceiling), mostSteps: isBroken ? 4 : 5);
+        var top = isBroken ? Top + 16 : Top;
         var left = Math.Max(WidthOf(scale.Ticks.Select(tick => tick.Text)), 13) + 3;
         var right = width - Math.Max(WidthOf(Levels.Select(level => level.Text)), 19) - 3;
         var bottom = height - 12;
@@ -55,6 +66,7 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
             shapes.Add(new Label(new(left - 3, y + 2.1), text, Small, Colour.Grey, Anchor.End));
         }
 
+        shapes.AddRange(isBroken ? [Break(left, right)] : []);
         var yearsToALabel = (int)Math.Ceiling(16 / pitch);
         shapes.AddRange(
             from year in Risks.Index()
@@ -76,7 +88,7 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
 
         double X(int index) => left + ((index + 0.5) * pitch);
 
-        double Y(Risk risk) => bottom - (scale.ShareOf(risk.PerBillion) * (bottom - Top));
+        double Y(Risk risk) => scale.ShareOf(risk.PerBillion) is <= 1.001 and var share ? bottom - (share * (bottom - top)) : Top;
     }
 
     /// <summary>Each level's name over its value, as near to its line as the other's and the chart's edges allow.</summary>

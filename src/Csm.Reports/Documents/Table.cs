@@ -42,6 +42,9 @@ internal enum Alignment
     Left,
     Centre,
     Right,
+
+    /// <summary>To the right, with the decimal points under each other.</summary>
+    Point,
 }
 
 internal enum Density

@@ -21,7 +21,7 @@ internal sealed class BlockLayout(Document document)
         var (style, spaceBefore) = heading switch
         {
             { Level: 1 } => (Theme.Chapter, 34),
-            { Level: 2, StartsPage: true } => (Theme.Chapter, 0),
+            { Level: 2, StartsPage: true } => (Theme.Chapter with { Size = 19 }, 0),
             { Level: 2 } => (Theme.Section, 18),
             _ => (Theme.Subsection, 11),
         };

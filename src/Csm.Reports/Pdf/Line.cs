@@ -37,7 +37,7 @@ internal sealed class Line(TypeStyle style)
     public Mark[] Within(double left, double width, Alignment alignment, double top, Tag? tag) => At(
         alignment switch
         {
-            Alignment.Right => left + width - Width,
+            Alignment.Right or Alignment.Point => left + width - Width,
             Alignment.Centre => left + ((width - Width) / 2),
             _ => left,
         },

@@ -17,6 +17,9 @@ internal sealed class TableLayout
     private readonly double padding;
     private readonly double[] edges;
 
+    /// <summary>For each column that is aligned on the point, the room that its decimals take.</summary>
+    private readonly double[] decimals;
+
     public TableLayout(Table table, Tag tag)
     {
         (this.table, this.tag) = (table, tag);
@@ -27,10 +30,16 @@ internal sealed class TableLayout
             _ => (Theme.CompactCell, 1.4),
         };
         edges = new double[table.Columns.Count + 1];
+        decimals = new double[table.Columns.Count];
         var shares = table.Columns.Sum(column => column.Share);
         for (var column = 0; column < table.Columns.Count; column++)
         {
             edges[column + 1] = edges[column] + (Theme.Width * table.Columns[column].Share / shares);
+            if (table.Columns[column].Alignment == Alignment.Point)
+            {
+                decimals[column] = table.Rows.Where(row => column < row.Cells.Count).Select(row => DecimalsOf(row.Cells[column]))
+                    .DefaultIfEmpty().Max();
+            }
         }
     }
 
@@ -88,11 +97,13 @@ internal sealed class TableLayout
                 // A head stands on the foot of its cell, next to what it titles.
                 var drop = isHead ? lineCount - cells[column].Count : -first;
                 var alignment = row.IsSubhead ? Alignment.Left : table.Columns[column].Alignment;
+                var indent = alignment == Alignment.Point && !isHead ? decimals[column] - DecimalsOf(row.Cells[column]) : 0;
                 var count = marks.Count;
                 for (var line = first; line < Math.Min(cells[column].Count, first + MostLinesInARow); line++)
                 {
+                    var room = WidthOf(row, column) - (2 * SidePadding);
                     marks.AddRange(cells[column][line].Within(
-                        edges[column] + SidePadding, WidthOf(row, column) - (2 * SidePadding), alignment,
+                        edges[column] + SidePadding, Math.Max(room - Math.Max(indent, 0), cells[column][line].Width), alignment,
                         padding + ((line + drop) * style.Leading), cellTag));
                 }
 
@@ -125,6 +136,11 @@ internal sealed class TableLayout
 
         return marks;
     }
+
+    /// <summary>The width of a number's point and decimals. A very long one is not allowed to push its whole column aside.</summary>
+    private double DecimalsOf(Cell cell) => cell.Text.Runs is [{ Words: var number }] && number.IndexOf('.') is >= 0 and var point
+        ? Math.Min(Typeface.Of(isStrong: false).WidthOf(number.AsSpan(point), style.Size), 2.8 * style.Size)
+        : 0;
 
     private int SpanOf(Row row, int column) => column == row.Cells.Count - 1 ? table.Columns.Count - column : 1;
 

@@ -16,6 +16,30 @@ internal static class Phrases
         _ => "not assessable",
     };
 
+    /// <summary>The words behind the outcome's sign, by which it is known without colour.</summary>
+    public static string Signed(this Outcome outcome, string words) => outcome switch
+    {
+        Outcome.Acceptable => $"✓ {words}",
+        Outcome.PossibleDeterioration => $"▲ {words}",
+        Outcome.ProbableDeterioration => $"● {words}",
+        _ => words,
+    };
+
+    /// <summary>What follows "must".</summary>
+    public static string InWords(this Duty duty) => duty switch
+    {
+        Duty.ReportCauses => "report the likely causes to the Commission",
+        Duty.ReportCausesAndPlan => "report the likely causes to the Commission and, if appropriate, submit a safety enhancement plan",
+        _ => "do nothing",
+    };
+
+    public static string InWords(this Source source) => source switch
+    {
+        Source.Csi => "CSI",
+        Source.Eurostat => "Eurostat",
+        _ => "Annex H",
+    };
+
     public static string InWords(this Category category) => category.Name.ToLowerInvariant();
 
     /// <summary>As in "Passengers (1.2)".</summary>
@@ -67,6 +91,10 @@ internal static class Phrases
 
     public static string Count(long count, string one, string many) =>
         $"{(count == 0 ? "no" : Numbers.Exact(count))} {(count == 1 ? one : many)}";
+
+    /// <summary>A sender's text, with its middle left out if it is longer than a reader would want.</summary>
+    public static string Abridged(this string text, int most) =>
+        text.Length <= most ? text : $"{text[..(most * 2 / 3)]}…{text[^(most / 3)..]}";
 
     public static string Capitalised(this string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 }

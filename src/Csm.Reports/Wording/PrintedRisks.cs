@@ -12,12 +12,17 @@ internal sealed class PrintedRisks
     private readonly (Risk Value, string Text)[] thresholds;
 
     public PrintedRisks(IndicatorResult result)
+        : this(result.Series, result.Limit?.Value, result.Limit?.WithTolerance)
     {
-        series = result.Series;
-        thresholds = result.Limit is { } limit ? [Threshold(limit.Value), Threshold(limit.WithTolerance)] : [];
     }
 
-    public string Limit => thresholds is [var limit, _] ? limit.Text : Numbers.Absent;
+    public PrintedRisks(RiskSeries series, Risk? limit, Risk? tolerance = null)
+    {
+        this.series = series;
+        thresholds = [.. ((Risk?[])[limit, tolerance]).OfType<Risk>().Select(Threshold)];
+    }
+
+    public string Limit => thresholds is [var limit, ..] ? limit.Text : Numbers.Absent;
 
     /// <summary>1.2 × the limit.</summary>
     public string Tolerance => thresholds is [_, var tolerance] ? tolerance.Text : Numbers.Absent;
@@ -25,6 +30,10 @@ internal sealed class PrintedRisks
     public string Latest => Of(series.Latest);
 
     public string Mwa => Of(series.Average?.Value);
+
+    /// <summary>As in "2023: 4.00; 2024: missing".</summary>
+    public string YearByYear =>
+        string.Join("; ", series.Observations.Select(year => $"{year.Year}: {(year.Risk is null ? "missing" : Of(year.Risk))}"));
 
     public string Of(Risk? risk) => risk is { } known
         ? Widened(known, Numbers.Significant(known.PerBillion), printed =>

@@ -40,7 +40,7 @@ internal static class StepAccounts
         : [$"No bound can be set without {step.Missing.InWords()}."];
 
     /// <summary>The years for which the authority has yet to name its worst accident.</summary>
-    private static string Awaited(AccidentInquiry inquiry) => string.Join(", and ", (string[])
+    public static string Awaited(AccidentInquiry inquiry) => string.Join(", and ", (string[])
     [
         .. inquiry.AwaitedYears.Count > 0 ? [$"for {Phrases.Years(inquiry.AwaitedYears)}"] : Array.Empty<string>(),
         .. inquiry.AwaitsReferenceYears ? [$"for the reference years {inquiry.ReferenceYears}"] : Array.Empty<string>(),

@@ -1,0 +1,33 @@
+using Csm.Method.Assessments;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>Article 4(3): the states whose NRV is above the CST.</summary>
+internal static class AboveCstAnnex
+{
+    public static Block[] Of(Assessment assessment) => !assessment.AboveCst.Any()
+        ? [new Paragraph("No NRV is above its CST, so Article 4(3) applies to no state.")]
+        :
+        [
+            new Paragraph(
+                "Where an NRV is above the CST, Article 4(3) calls for an assessment of the costs and benefits of reaching the "
+                + "CST. The NRV is then not the limit."),
+            new Table(
+                [
+                    new("State", 0.9), new("Indicator", 2.5), new("Limit set by", 1.6),
+                    new("NRV", 0.7, Alignment.Point), new("CST", 0.7, Alignment.Point), new("Limit", 0.7, Alignment.Point),
+                ],
+                [
+                    .. assessment.AboveCst.Select(limit => new Row(
+                        Text.Strong(limit.Nrv.State!.Name),
+                        $"{limit.Nrv.Indicator.Title()}, by {limit.Nrv.Indicator.BaseName}",
+                        limit.SetBy.InWords().Capitalised(),
+                        Numbers.Adopted(limit.Nrv.Value),
+                        Numbers.Adopted(limit.Cst?.Value),
+                        Numbers.Adopted(limit.Value))),
+                ])
+            { Caption = "NRVs above their CST, in FWSI per billion units of the base" },
+        ];
+}

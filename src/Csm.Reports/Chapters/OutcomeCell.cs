@@ -1,0 +1,33 @@
+using Csm.Method.Assessments;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>An outcome in a table. It has its own sign, word and shade, so that nothing depends on colour.</summary>
+/// <remarks>A null outcome is that of a state that was not assessed.</remarks>
+internal static class OutcomeCell
+{
+    public static Cell InFull(Outcome? outcome) => outcome is { } known ? Of(known, known.InWords().Capitalised()) : "Not assessed";
+
+    public static Cell InShort(Outcome? outcome) => outcome is { } known ? Of(known, WordFor(known)) : "Not assessed";
+
+    public static Cell Of(Outcome outcome, string words) => new(
+        outcome is Outcome.Acceptable or Outcome.NotAssessable ? outcome.Signed(words) : Text.Strong(outcome.Signed(words)),
+        ToneOf(outcome));
+
+    public static string WordFor(Outcome outcome) => outcome switch
+    {
+        Outcome.PossibleDeterioration => "Possible",
+        Outcome.ProbableDeterioration => "Probable",
+        _ => outcome.InWords().Capitalised(),
+    };
+
+    public static Tone ToneOf(Outcome outcome) => outcome switch
+    {
+        Outcome.Acceptable => Tone.Plain,
+        Outcome.PossibleDeterioration => Tone.Caution,
+        Outcome.ProbableDeterioration => Tone.Alarm,
+        _ => Tone.Muted,
+    };
+}

@@ -1,0 +1,95 @@
+using Csm.Method.Assessments;
+using Csm.Method.Figures;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>What is missing, what is doubted, and where sources differ.</summary>
+internal static class QualityAnnex
+{
+    private const int MostListed = 40;
+
+    public static IEnumerable<Block> Of(Assessment assessment) =>
+    [
+        new Heading(2, "Missing figures"),
+        .. Missing(assessment),
+        new Heading(2, "Warnings"),
+        .. Warnings([.. assessment.Evidence.Warnings().OrderByDescending(each => BearsOn(assessment, each.State, each.Year))]),
+        new Heading(2, "Disagreements between sources"),
+        .. Disagreements(
+        [
+            .. assessment.Evidence.Figures.Disagreements()
+                .OrderByDescending(each => BearsOn(assessment, each.Prevailing.State, each.Prevailing.Year)),
+        ]),
+    ];
+
+    private static bool BearsOn(Assessment assessment, State? state, int? year) =>
+        (state is null || assessment.States.Contains(state)) && (year is null || assessment.DataYears.Contains(year.Value));
+
+    private static IEnumerable<Block> Missing(Assessment assessment)
+    {
+        var states = assessment.Results.ByName().GroupBy(result => result.State).ToArray();
+        Block[] tables =
+        [
+            .. Gaps("Missing figures that left a step unknown", states, Decisive),
+            .. Gaps("Other missing figures", states, results => results.SelectMany(result => result.Indicators)
+                .Where(part => part.Limit is not null).SelectMany(part => part.Series.Missing).Except(Decisive(results))),
+        ];
+        return tables.Prepend(new Paragraph(tables.Length == 0
+            ? "No figure that the assessment needs is missing."
+            : "A missing figure is never taken as zero, and never estimated. It leaves a step unknown, unless the figures on file "
+                + "are enough to settle that step."));
+
+        static IEnumerable<MissingFigure> Decisive(IEnumerable<CategoryResult> results) => results.SelectMany(result => result.Missing);
+    }
+
+    /// <summary>States that lack the same figures share a row.</summary>
+    private static Block[] Gaps(
+        string caption, IGrouping<State, CategoryResult>[] states, Func<IEnumerable<CategoryResult>, IEnumerable<MissingFigure>> gapsOf)
+    {
+        Row[] rows =
+        [
+            .. from state in states
+               group state.Key.Name by gapsOf(state).InWords() into alike
+               where alike.Key.Length > 0
+               select new Row(Phrases.List(alike), alike.Key.Capitalised()),
+        ];
+        return rows.Length == 0 ? [] : [new Table([new("States", 1), new("Figures", 1.4)], rows) { Caption = caption }];
+    }
+
+    private static Block[] Warnings(DataWarning[] warnings) => warnings.Length == 0
+        ? [new Paragraph("No warning stands against the figures on file.")]
+        :
+        [
+            new Paragraph(
+                $"{Phrases.Count(warnings.Length, "warning stands", "warnings stand")} against the figures on file. A figure in "
+                + "doubt is used as it was sent. Warnings about the states and years of this assessment come first."),
+            Excerpt.Of(
+                warnings, MostListed, "Warnings about the figures", "the report’s JSON form, under “warnings”",
+                [new("State", 1), new("Year", 0.45), new("Warning", 4.6), new("File", 1.6)],
+                warning => new Row(warning.State?.Name ?? "", $"{warning.Year}", warning.Message.Abridged(300), Place(warning.Origin))),
+        ];
+
+    private static Block[] Disagreements(Disagreement[] disagreements) => disagreements.Length == 0
+        ? [new Paragraph("No two sources give different values for one figure.")]
+        :
+        [
+            new Paragraph(
+                $"Sources disagree in {Phrases.Count(disagreements.Length, "case", "cases")}. The common safety indicators (CSI) "
+                + "prevail, then Eurostat’s other tables, and then its Annex H tables. Cases in the states and years of this "
+                + "assessment come first."),
+            Excerpt.Of(
+                disagreements, MostListed, "Figures on which sources disagree", "the report’s JSON form, under “disagreements”",
+                [
+                    new("State", 1.1), new("Year", 0.45), new("Figure", 2.4), new("Used", 1.15, Alignment.Right), new("Source", 0.7),
+                    new("Overruled", 1.15, Alignment.Right), new("Source", 0.7),
+                ],
+                each => new Row(
+                    each.Prevailing.State.Name, $"{each.Prevailing.Year}", each.Prevailing.Measure.InWords().Capitalised(),
+                    Numbers.Exact(each.Prevailing.Value), each.Prevailing.Source.InWords(),
+                    Numbers.Exact(each.Overruled.Value), each.Overruled.Source.InWords())),
+        ];
+
+    private static string Place(Origin origin) => origin.File.Name.Abridged(90) + (origin.Row is { } row ? $", row\u00A0{row}" : "");
+}

@@ -1,0 +1,128 @@
+using Csm.Method.Advice;
+using Csm.Method.Assessments;
+using Csm.Method.Steps;
+using Csm.Reports.Charts;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>A sheet for each state: its outcomes, its charts, its outlook, and the working of what step 1 did not settle.</summary>
+internal static class Sheets
+{
+    /// <summary>Three to a row.</summary>
+    public const double ChartWidth = 152.9;
+
+    private const double ChartHeight = 100;
+
+    public static IEnumerable<Block> Of(Assessment assessment) =>
+    [
+        new Paragraph(
+            "Each state has a sheet, which is also sent on its own to that state’s safety authority. The Member States come "
+            + "first, in the order of their names."),
+        .. Guide(assessment, level: 3),
+        .. assessment.Results.ByName().OrderByDescending(result => result.IsMemberState).GroupBy(result => result.State)
+            .SelectMany(state => Of(assessment, [.. state]).Prepend(new Heading(2, state.Key.Name) { StartsPage = true })),
+    ];
+
+    /// <param name="results">Those of one state.</param>
+    public static IEnumerable<Block> Of(Assessment assessment, CategoryResult[] results) =>
+    [
+        new Paragraph(Verdict(results)),
+        History(assessment, results),
+        new Picture(
+        [
+            .. results.SelectMany(result => result.Indicators).Select(part => IndicatorChart.Of(part, ChartWidth, ChartHeight)),
+            ChartKey.Of(ChartWidth, ChartHeight),
+        ]),
+        new Together([new Heading(3, $"Outlook for the assessment of {assessment.Year + 1}"), Outlook(assessment, results)]),
+        .. results.Where(result => result.FirstStep.Result != StepResult.Passed).Select(WorkedSteps.Of),
+    ];
+
+    public static IEnumerable<Block> Guide(Assessment assessment, int level) =>
+    [
+        new Heading(level, "How to read a sheet"),
+        new Bullets(
+        [
+            Text.Strong("The outcomes") + " are those of the last five assessments. A year with no issued report on file is "
+                + "recomputed from today’s figures, and was never a finding.",
+            Text.Strong("The charts") + $" show each indicator for {assessment.DataYears}. Each has its own scale, which starts at zero.",
+            Text.Strong("The outlook") + $" gives the FWSI in {assessment.DataYears.Last + 1} that would equal the limit, at the "
+                + $"traffic of {assessment.DataYears.Last}. It warns where less than twice that would fail step 2, and says how "
+                + "step 3 would then come out. It is neither a forecast nor an allowance.",
+            Text.Strong("The working") + " follows for each result that step 1 did not settle: the figures, their weights, and what "
+                + "each step compared. In step 4, K accidents happened over T train-km in the earlier years, t is the latest "
+                + "year’s train-km, and p = t ÷ (t + T).",
+        ]),
+        new Together([new Heading(level, "Terms"), Glossary.Table]),
+    ];
+
+    private static Text Verdict(CategoryResult[] results)
+    {
+        var acceptable = results.Count(result => result.Outcome == Outcome.Acceptable);
+        var rest =
+            from result in results
+            where result.Outcome != Outcome.Acceptable
+            group result.Category.InWords() by result.Outcome into categories
+            select $" {categories.Key.InWords().Capitalised()}: {(categories.Count() == results.Length ? "all categories" : string.Join(", ", categories))}.";
+        var duty = results.Max(result => result.Duty);
+        return Text.Strong(acceptable == 0 ? "" : $"Safety performance is acceptable in {(acceptable == results.Length ? "all" : $"{acceptable} of")} {results.Length} categories.")
+            + (acceptable == 0 ? string.Concat(rest).TrimStart() : string.Concat(rest))
+            + (duty != Duty.None ? $" Under Article\u00A05, {results[0].State.Name} must {duty.InWords()}."
+                : results[0].IsMemberState ? " No duty arises under Article\u00A05."
+                : " Article\u00A05 does not bind this state.");
+    }
+
+    private static Table History(Assessment assessment, CategoryResult[] results)
+    {
+        var histories = results.Select(result => assessment.History(result.State, result.Category)).ToArray();
+        return new Table(
+            [
+                new("Assessment", 1.45),
+                .. histories[0].Select(year =>
+                    new Column($"{year.Year}{(year.Basis == OutcomeBasis.Recomputed ? "†" : "")}", 1, Alignment.Centre)),
+                new("CST achieved", 0.95, Alignment.Centre),
+            ],
+            [
+                .. results.Select((result, index) => new Row(
+                [
+                    result.Category.Name,
+                    .. histories[index].Select(year => OutcomeCell.InShort(year.Outcome)),
+                    result.CstAchieved switch { true => "Yes", false => Text.Strong("No"), null => "Not known" },
+                ])),
+            ])
+        {
+            Density = Density.Compact,
+            Note = histories[0].Any(year => year.Basis == OutcomeBasis.Recomputed)
+                ? "† Recomputed from today’s figures, since no issued report is on file. These outcomes were never findings."
+                : null,
+        };
+    }
+
+    private static Table Outlook(Assessment assessment, CategoryResult[] results) => new(
+        [
+            new("Category", 1.45), new("FWSI at the limit", 1.1, Alignment.Point),
+            new($"FWSI in {assessment.DataYears.Last}", 1, Alignment.Point), new("Step 3", 1.1, Alignment.Centre),
+            new($"Warning for {assessment.DataYears.Last + 1}", 2.75),
+        ],
+        [.. results.Select(result => RowOf(result, CategoryOutlook.Of(assessment, result)))])
+    { Density = Density.Compact };
+
+    private static Row RowOf(CategoryResult result, CategoryOutlook outlook) => new(
+        result.Category.Name,
+        Numbers.Significant(outlook.FwsiAtLimit),
+        result.Indicators[0].Series.Observations[^1].Fwsi is { } latest ? Numbers.Fixed((double)latest.Value, 1) : Numbers.Absent,
+        outlook.ThirdStep.Result switch
+        {
+            StepResult.Failed => Text.Strong("would fail"),
+            StepResult.Passed => "would pass",
+            _ => "not known",
+        },
+        outlook switch
+        {
+            { HeadroomIsTight: true } => $"Step 2 would fail just above {Numbers.Fixed(outlook.HeadroomFwsi, 1)} FWSI",
+            { Indicators: [] } => "No limit is on file",
+            { HeadroomFwsi: null } => "Figures are missing",
+            _ => "None",
+        });
+}

@@ -1,0 +1,88 @@
+using Csm.Method.Advice;
+using Csm.Method.Assessments;
+using Csm.Method.Steps;
+using Csm.Reports.Documents;
+using Csm.Reports.Wording;
+
+namespace Csm.Reports.Chapters;
+
+/// <summary>What stands beside the legal outcomes and never changes them: the watch list, and how firm each outcome is.</summary>
+internal static class WatchAnnex
+{
+    public static IEnumerable<Block> Of(IReadOnlyList<WatchEntry> watched, IReadOnlyDictionary<CategoryResult, Firmness> firmness) =>
+    [
+        new Heading(2, "Watch list"),
+        new Paragraph(
+            "The weighted average can hide one very bad year. An acceptable result is therefore listed if its latest observation "
+            + "is above 1.2 × the limit, or if it failed step 2. Being listed is no finding, and brings no duty."),
+        watched.Count == 0 ? new Paragraph("No result is listed.") : Watched(watched),
+        .. HowFirm(firmness),
+    ];
+
+    public static IEnumerable<Block> HowFirm(IReadOnlyDictionary<CategoryResult, Firmness> firmness)
+    {
+        var listed = firmness.Keys.Where(result => !firmness[result].IsFirm || result.FourthStep is not null).ByName().ToArray();
+        return
+        [
+            new Heading(2, "How firm each outcome is"),
+            new Paragraph(
+                "Each result was tried again with step 4’s bound at 90\u00A0% and at 99\u00A0% confidence, with step 1 asking for "
+                + "both of its values, and with any accident that could still be reported. This never changes the legal outcome. "
+                + (listed.Length == 0 ? "Every outcome is the same in each trial."
+                    : listed.Length < firmness.Count ? "The results that are not listed are the same in each trial." : "")),
+            .. listed.Length == 0 ? [] : (Block[])[Trials(listed, firmness)],
+        ];
+    }
+
+    private static Table Watched(IReadOnlyList<WatchEntry> watched) => new(
+        [
+            new("State", 1.1), new("Indicator", 1.7), new("Latest", 0.8, Alignment.Point), new("MWA", 0.8, Alignment.Point),
+            new("1.2 × limit", 0.9, Alignment.Point), new("", 0.15), new("Listed because", 2.3),
+        ],
+        [.. watched.OrderBy(entry => entry.Result.State.Name, StringComparer.Ordinal).SelectMany(RowsOf)])
+    {
+        Caption = "Acceptable results to watch, in FWSI per billion units of the base",
+        Density = Density.Compact,
+    };
+
+    private static IEnumerable<Row> RowsOf(WatchEntry entry) =>
+        from part in entry.Result.Indicators
+        let isAbove = entry.AboveTolerance.Contains(part)
+        let failed = entry.Result.SecondStep?.Result == StepResult.Failed && part.Limit is not null
+        where isAbove || failed
+        let printed = new PrintedRisks(part)
+        select new Row(
+            entry.Result.State.Name, part.Indicator.Title(), printed.Latest, printed.Mwa, printed.Tolerance, "",
+            !failed ? "The latest year is high" : isAbove ? "The latest year is high, and step 2 failed" : "Step 2 failed");
+
+    private static Table Trials(CategoryResult[] listed, IReadOnlyDictionary<CategoryResult, Firmness> firmness) => new(
+        [
+            new("Result", 1.75), new("Outcome", 1.1, Alignment.Centre), new("At 90 %", 1.1, Alignment.Centre),
+            new("At 99 %", 1.1, Alignment.Centre), new("Both values", 1.1, Alignment.Centre), new("With the awaited accident", 2.1),
+        ],
+        [.. listed.Select(result => RowOf(result, firmness[result]))])
+    {
+        Caption = "The outcomes under other choices",
+        Density = Density.Compact,
+        Note = "An accident named here is one that would be enough, if the reference years had none as bad. It need not have happened.",
+    };
+
+    private static Row RowOf(CategoryResult result, Firmness firmness)
+    {
+        return new Row(
+            $"{result.State.Name}, {result.Category.InWords()}", OutcomeCell.InShort(result.Outcome),
+            Other(firmness.At90), Other(firmness.At99), Other(firmness.UnderBothValues), WithAccident(firmness.Details));
+
+        Cell Other(Outcome outcome) => outcome == result.Outcome ? "same" : OutcomeCell.InShort(outcome);
+    }
+
+    private static string WithAccident(AwaitedDetails? details) => details switch
+    {
+        null => "None is awaited",
+        { OtherOutcomes: [], CouldPassSecondStep: true } => "Same, though step 2 could pass",
+        { OtherOutcomes: [] } => "Same: none could pass step 2",
+        _ => string.Join('\n', details.OtherOutcomes.Select(other =>
+            $"{OutcomeCell.WordFor(other.Outcome)}, with {(other.Accident.IsOnFile ? "that" : "one")} of {other.Accident.Fwsi} FWSI "
+            + $"in {other.Accident.Year}")),
+    };
+}

@@ -1,0 +1,34 @@
+using Csm.Method.Advice;
+using Csm.Method.Figures;
+using Csm.Method.Risks;
+using Csm.Reports.Chapters;
+using Csm.Reports.Documents;
+using Csm.Reports.Pdf;
+
+namespace Csm.Reports;
+
+/// <summary>One state's sheet as a PDF of its own, for that state's authority. It shows no other state's results.</summary>
+internal static class StateSheet
+{
+    /// <exception cref="KeyNotFoundException">The state is not assessed in the report's year.</exception>
+    public static byte[] Render(Report report, State state) => PdfRenderer.Render(Of(report, state));
+
+    private static Document Of(Report report, State state)
+    {
+        var assessment = report.Assessment;
+        var results = Category.All.Select(category => assessment[state, category]).ToArray();
+        return FrontMatter.Document(report, $"{FrontMatter.Title(assessment)}: {state.Name}",
+        [
+            new Heading(1, state.Name),
+            .. FrontMatter.Notices(report.Publication).ToArray() is [_, ..] notices
+                ? [new Paragraph(string.Join(' ', notices), Voice.Note)]
+                : Array.Empty<Block>(),
+            .. Sheets.Of(assessment, results),
+            .. report.Revision is { } revision ? Changes.Of(revision, state) : [],
+            .. Duties.Requests(results),
+            .. Duties.FollowUps([.. report.FollowUps.Where(followUp => followUp.State == state)]),
+            .. WatchAnnex.HowFirm(results.ToDictionary(result => result, result => Firmness.Of(assessment, result))),
+            .. Sheets.Guide(assessment, level: 2),
+        ]);
+    }
+}
