@@ -1,5 +1,5 @@
+using PdfSharp.Drawing;
 using PdfSharp.Pdf;
-using PdfSharp.Pdf.Advanced;
 
 namespace Csm.Reports.Pdf;
 
@@ -36,12 +36,17 @@ internal sealed class FontResources
         return usage.Name;
     }
 
-    /// <summary>PDFsharp makes a font's object with its first letter, and does not hand it out.</summary>
+    /// <summary>PDFsharp only gives out a font's object through a page that is written in it, so one is made and dropped.</summary>
     private Usage Add(string name, Typeface face)
     {
-        pdf.AddCharacters(face.Font, " ");
-        var font = pdf.Internals.GetAllObjects().OfType<PdfFont>().Last(each => each.Elements.GetName("/Subtype") == "/Type0");
-        Dictionary.Elements.SetReference(name, font);
+        var scrap = pdf.AddPage();
+        using (var graphics = XGraphics.FromPdfPage(scrap))
+        {
+            graphics.DrawString(" ", face.Font, XBrushes.Black, 0, 0);
+        }
+
+        Dictionary.Elements[name] = scrap.Resources.Elements.GetDictionary("/Font")!.Elements.Values.Single();
+        pdf.Pages.Remove(scrap);
         return new Usage(name, face, new bool[char.MaxValue + 1]);
     }
 
