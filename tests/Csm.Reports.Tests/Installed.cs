@@ -7,6 +7,8 @@ internal static class Installed
 
     public static string Chromium => Find("Chromium", "CSM_CHROMIUM", "chromium", "chromium-browser", "google-chrome");
 
+    public static string Qpdf => Find("qpdf", "CSM_QPDF", "qpdf");
+
     private static string Find(string program, string setting, params string[] names)
     {
         var onPath =

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Outline;
 
 namespace Csm.Reports.Tests;
 
@@ -20,6 +21,7 @@ internal sealed partial class PrintedReport
         Bytes = bytes;
         Letters = [.. pdf.GetPages().Select(page => page.Letters)];
         Pages = [.. Letters.Select(TextOf)];
+        Bookmarks = pdf.TryGetBookmarks(out var bookmarks) ? [.. bookmarks.GetNodes().Cast<DocumentBookmarkNode>()] : [];
     }
 
     public byte[] Bytes { get; }
@@ -29,7 +31,11 @@ internal sealed partial class PrintedReport
     /// <summary>Each page's words in the order of drawing, with one space between them.</summary>
     public IReadOnlyList<string> Pages { get; }
 
+    public IReadOnlyList<DocumentBookmarkNode> Bookmarks { get; }
+
     public string Text => string.Join(' ', Pages);
+
+    public int PageOf(string heading) => Bookmarks.Single(bookmark => bookmark.Title == heading).PageNumber;
 
     public string PageWith(string words) => Assert.Single(Pages, page => page.Contains(words, StringComparison.Ordinal));
 

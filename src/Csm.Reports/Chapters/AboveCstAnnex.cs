@@ -17,7 +17,7 @@ internal static class AboveCstAnnex
             new Table(
                 [
                     new("State", 0.9), new("Indicator", 2.5), new("Limit set by", 1.6),
-                    new("NRV", 0.7, Alignment.Point), new("CST", 0.7, Alignment.Point), new("Limit", 0.7, Alignment.Point),
+                    new("NRV", 0.7, Alignment.Right), new("CST", 0.7, Alignment.Right), new("Limit", 0.7, Alignment.Right),
                 ],
                 [
                     .. assessment.AboveCst.Select(limit => new Row(

@@ -30,11 +30,11 @@ internal static class AnnualReport
             .. AboveCstAnnex.Of(assessment),
             new Heading(1, "Annex B. Watch list and firmness") { StartsPage = false },
             .. WatchAnnex.Of(watched, firmness),
-            new Heading(1, "Annex C. Quality of the figures"),
+            new Heading(1, "Annex C. Quality of the figures") { StartsPage = false },
             .. QualityAnnex.Of(assessment),
             new Heading(1, "Annex D. Method"),
             .. MethodAnnex.Of(assessment),
-            new Heading(1, "Annex E. Sources"),
+            new Heading(1, "Annex E. Sources") { StartsPage = false },
             .. SourcesAnnex.Of(report),
         ]);
     }

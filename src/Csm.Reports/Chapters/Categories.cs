@@ -41,10 +41,10 @@ internal static class Categories
 
     private static Table Table(CategoryResult[] results, Indicator[] shown, YearRange years) => new(
         [
-            new("State", 2.3), .. shown.Length > 1 ? [new("Ind.", 0.7)] : Array.Empty<Column>(),
+            new("State", 2.45), .. shown.Length > 1 ? [new("Ind.", 0.7)] : Array.Empty<Column>(),
             new("NRV", 1.45, Alignment.Point), new("CST", 1.35, Alignment.Point),
-            new($"{years.Last}", 1.45, Alignment.Point), new("MWA", 1.45, Alignment.Point),
-            .. Enumerable.Range(1, 4).Select(step => new Column($"Step {step}", 1.05, Alignment.Centre)),
+            new($"{years.Last}", 1.4, Alignment.Point), new("MWA", 1.4, Alignment.Point),
+            .. Enumerable.Range(1, 4).Select(step => new Column($"Step {step}", 1.15, Alignment.Centre)),
             new("Outcome", 2, Alignment.Centre),
         ],
         StateRows.Of(results, state => RowsOf(state.Single(), shown)))

@@ -10,10 +10,10 @@ namespace Csm.Reports.Chapters;
 internal static class Findings
 {
     /// <summary>With more deteriorations than this, there is no room on the page to give the reasons for each.</summary>
-    private const int MostExplained = 8;
+    private const int MostExplained = 7;
 
     /// <summary>A list of more results than this names their states alone.</summary>
-    private const int MostNamed = 20;
+    private const int MostNamed = 12;
 
     public static IEnumerable<Block> Of(
         Report report, IReadOnlyDictionary<CategoryResult, Firmness> firmness, IReadOnlyList<WatchEntry> watched) =>
@@ -34,7 +34,7 @@ internal static class Findings
             + (report.Publication.IsIllustration ? " As this is an illustration, none of the duties below arises from it." : "")),
         .. Deterioration(report.Assessment, Outcome.ProbableDeterioration),
         .. Deterioration(report.Assessment, Outcome.PossibleDeterioration),
-        .. StillOpen(report.Assessment.Results),
+        .. StillOpen(report.Assessment.Results, firmness),
         .. Beside(report.Assessment, firmness, watched),
     ];
 
@@ -88,9 +88,11 @@ internal static class Findings
     private static Text Why(CategoryResult result)
     {
         var (third, fourth) = (result.ThirdStep!, result.FourthStep!);
-        var earlier = third.Earlier.Where(year => year.SecondStep == StepResult.Failed).Select(year => $"{year.Year}").ToArray();
+        var earlier = third.Earlier.Where(year => year.SecondStep == StepResult.Failed).ToArray();
+        var recomputed = earlier.Count(year => year.Basis == EarlierBasis.Recomputed);
         var history = third.Result == StepResult.Failed
-            ? $"also failed in the {Phrases.List(earlier)} {(earlier.Length == 1 ? "assessment" : "assessments")}"
+            ? $"also failed in {Phrases.List(earlier.Select(year => $"{year.Year}"))}"
+                + (recomputed == 0 ? "" : recomputed == earlier.Length ? " (as recomputed)" : " (one of them recomputed)")
             : "not failed in the two assessments before";
         return Text.Strong($"{result.State.Name}, {result.Category.InWords()}.")
             + $" The average risk is more than 20\u00A0% above the limit, a test {history}. "
@@ -100,15 +102,16 @@ internal static class Findings
             + (result.IsMemberState ? "" : " Article 5 does not bind this state.");
     }
 
-    private static Block[] StillOpen(IReadOnlyList<CategoryResult> results)
+    private static Block[] StillOpen(IReadOnlyList<CategoryResult> results, IReadOnlyDictionary<CategoryResult, Firmness> firmness)
     {
+        var movable = results.Where(result => firmness[result].DependsOnDetails).ToArray();
         var unassessed = results.Where(result => result.Outcome == Outcome.NotAssessable).ToLookup(result => result.HasNrv);
         (string Title, IEnumerable<CategoryResult> Results, string Meaning)[] matters =
         [
             ("Figures are missing", unassessed[true], "These results cannot be assessed, which is no finding against the state."),
             ("No reference value is on file", unassessed[false], "These results cannot be assessed without one."),
             ("Details of the worst accidents are awaited", results.Where(result => result.AccidentDetailsAwaited),
-                "Step 2 was decided without them, and could be passed once they are on file."),
+                movable.Length == 0 ? "They could change no outcome." : $"They could change the outcome for {Named(movable)}."),
         ];
         Text[] items =
         [
@@ -122,14 +125,13 @@ internal static class Findings
         Assessment assessment, IReadOnlyDictionary<CategoryResult, Firmness> firmness, IReadOnlyList<WatchEntry> watched)
     {
         var aboveCst = Phrases.List(assessment.AboveCst.Select(limit => limit.Nrv.State!.Name).Distinct());
-        var unsettled = firmness.Count(each => IsDeterioration(each.Key) && !each.Value.IsFirm);
+        var unsettled = firmness.Count(each => IsDeterioration(each.Key) && each.Value.DependsOnConfidence);
         (bool Holds, Text Sentence)[] remarks =
         [
             (aboveCst.Length > 0, $"An NRV is above the CST in {aboveCst}, which calls for a cost-benefit assessment (Annex A)."),
             (watched.Count > 0, $"{Phrases.Count(watched.Count, "acceptable result is", "acceptable results are")} on the watch "
                 + "list, for a bad latest year or a failed step 2 (Annex B)."),
-            (unsettled > 0, $"Of the deteriorations, {unsettled} could come out otherwise at another confidence, under another "
-                + "reading of step 1, or with the awaited details (Annex B)."),
+            (unsettled > 0, $"Of the deteriorations, {unsettled} could come out otherwise at another confidence in step 4 (Annex B)."),
         ];
         Text[] items = [.. remarks.Where(remark => remark.Holds).Select(remark => remark.Sentence)];
         return items.Length == 0 ? [] : [new Heading(3, "Also of note"), new Bullets(items)];

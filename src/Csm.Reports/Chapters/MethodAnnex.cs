@@ -43,10 +43,12 @@ internal static class MethodAnnex
         new Heading(2, "Readings"),
         new Paragraph("Where the Decision is silent, or its language versions differ, this report reads it as follows."),
         new Table(
-            [new("Subject", 1.7), new("Point", 0.85), new("Reading", 5)],
-            [.. Reading.All.Select(reading => new Row(Text.Strong(reading.Title), reading.Point, reading.Text))])
+            [new("Subject", 1.5), new("Point", 0.8), new("Reading", 5.4)],
+            [.. Reading.All.Select(reading => new Row(Text.Strong(Curled(reading.Title)), reading.Point, Curled(reading.Text)))])
         { Caption = "Readings of the Decision" },
     ];
+
+    private static string Curled(string text) => text.Replace('\'', '’');
 
     private static Text Step(int number, string point, string rule) => Text.Strong($"Step {number}") + $" ({point}). {rule}";
 }

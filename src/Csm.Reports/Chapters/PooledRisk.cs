@@ -42,7 +42,7 @@ internal static class PooledRisk
     }
 
     private static Picture Charts(Pool[] pools) =>
-        new([.. pools.Select(pool => PoolChart.Of(pool.Charted, pool.Cst, Sheets.ChartWidth, pools.Length > 6 ? 108 : 150))])
+        new([.. pools.Select(pool => PoolChart.Of(pool.Charted, pool.Cst, Sheets.ChartWidth, pools.Length > 6 ? 112 : 165))])
         {
             Caption = "Pooled risk of the Member States in FWSI, and the CSTs in force. A zigzag is a break in the scale",
         };
@@ -50,8 +50,8 @@ internal static class PooledRisk
     private static Table Table(Assessment assessment, Pool[] pools) => new(
         [
             new("Indicator", 2.6), new("States", 0.8, Alignment.Right),
-            .. assessment.DataYears.Select(year => new Column($"{year}", 1, Alignment.Point)),
-            new("MWA", 1, Alignment.Point), new("CST", 1.1, Alignment.Point),
+            .. assessment.DataYears.Select(year => new Column($"{year}", 1, Alignment.Right)),
+            new("MWA", 1, Alignment.Right), new("CST", 1.1, Alignment.Right),
         ],
         [.. pools.Select(RowOf)])
     {

@@ -13,7 +13,7 @@ internal static class Sheets
     /// <summary>Three to a row.</summary>
     public const double ChartWidth = 152.9;
 
-    private const double ChartHeight = 100;
+    private const double ChartHeight = 111;
 
     public static IEnumerable<Block> Of(Assessment assessment) =>
     [
@@ -36,7 +36,7 @@ internal static class Sheets
             ChartKey.Of(ChartWidth, ChartHeight),
         ]),
         new Together([new Heading(3, $"Outlook for the assessment of {assessment.Year + 1}"), Outlook(assessment, results)]),
-        .. results.Where(result => result.FirstStep.Result != StepResult.Passed).Select(WorkedSteps.Of),
+        .. WorkedSteps.Of(results),
     ];
 
     public static IEnumerable<Block> Guide(Assessment assessment, int level) =>
@@ -60,17 +60,22 @@ internal static class Sheets
     private static Text Verdict(CategoryResult[] results)
     {
         var acceptable = results.Count(result => result.Outcome == Outcome.Acceptable);
+        var lead = results.All(result => result.Outcome == Outcome.NotAssessable) ? "No category can be assessed."
+            : acceptable == results.Length ? $"Safety performance is acceptable in all {results.Length} categories."
+            : $"Safety performance is acceptable in {acceptable} of {results.Length} categories.";
         var rest =
             from result in results
-            where result.Outcome != Outcome.Acceptable
-            group result.Category.InWords() by result.Outcome into categories
-            select $" {categories.Key.InWords().Capitalised()}: {(categories.Count() == results.Length ? "all categories" : string.Join(", ", categories))}.";
+            where result.Outcome is Outcome.PossibleDeterioration or Outcome.ProbableDeterioration
+            orderby result.Outcome descending
+            group $"“{result.Category.InWords()}”" by result.Outcome into categories
+            select $" There is a {categories.Key.InWords()} in {Phrases.List(categories)}.";
+        var unknown = results.Where(result => result.Outcome == Outcome.NotAssessable).Select(result => $"“{result.Category.InWords()}”");
         var duty = results.Max(result => result.Duty);
-        return Text.Strong(acceptable == 0 ? "" : $"Safety performance is acceptable in {(acceptable == results.Length ? "all" : $"{acceptable} of")} {results.Length} categories.")
-            + (acceptable == 0 ? string.Concat(rest).TrimStart() : string.Concat(rest))
-            + (duty != Duty.None ? $" Under Article\u00A05, {results[0].State.Name} must {duty.InWords()}."
-                : results[0].IsMemberState ? " No duty arises under Article\u00A05."
-                : " Article\u00A05 does not bind this state.");
+        return Text.Strong(lead) + string.Concat(rest)
+            + (unknown.Count() is var open && open > 0 && open < results.Length ? $" The result for {Phrases.List(unknown)} cannot be assessed." : "")
+            + (duty != Duty.None ? $" Under Article 5, {results[0].State.Name} must {duty.InWords()}."
+                : results[0].IsMemberState ? " No duty arises under Article 5."
+                : " Article 5 does not bind this state.");
     }
 
     private static Table History(Assessment assessment, CategoryResult[] results)
@@ -102,8 +107,8 @@ internal static class Sheets
     private static Table Outlook(Assessment assessment, CategoryResult[] results) => new(
         [
             new("Category", 1.45), new("FWSI at the limit", 1.1, Alignment.Point),
-            new($"FWSI in {assessment.DataYears.Last}", 1, Alignment.Point), new("Step 3", 1.1, Alignment.Centre),
-            new($"Warning for {assessment.DataYears.Last + 1}", 2.75),
+            new($"FWSI in {assessment.DataYears.Last}", 1, Alignment.Point), new("Step 3, if reached", 1.35, Alignment.Centre),
+            new($"Warning for {assessment.DataYears.Last + 1}", 2.5),
         ],
         [.. results.Select(result => RowOf(result, CategoryOutlook.Of(assessment, result)))])
     { Density = Density.Compact };

@@ -36,8 +36,8 @@ internal static class WatchAnnex
 
     private static Table Watched(IReadOnlyList<WatchEntry> watched) => new(
         [
-            new("State", 1.1), new("Indicator", 1.7), new("Latest", 0.8, Alignment.Point), new("MWA", 0.8, Alignment.Point),
-            new("1.2 × limit", 0.9, Alignment.Point), new("", 0.15), new("Listed because", 2.3),
+            new("State", 1.1), new("Indicator", 1.7), new("Latest", 0.8, Alignment.Right), new("MWA", 0.8, Alignment.Right),
+            new("1.2 × limit", 0.9, Alignment.Right), new("", 0.15), new("Listed because", 2.3),
         ],
         [.. watched.OrderBy(entry => entry.Result.State.Name, StringComparer.Ordinal).SelectMany(RowsOf)])
     {
@@ -57,8 +57,8 @@ internal static class WatchAnnex
 
     private static Table Trials(CategoryResult[] listed, IReadOnlyDictionary<CategoryResult, Firmness> firmness) => new(
         [
-            new("Result", 1.75), new("Outcome", 1.1, Alignment.Centre), new("At 90 %", 1.1, Alignment.Centre),
-            new("At 99 %", 1.1, Alignment.Centre), new("Both values", 1.1, Alignment.Centre), new("With the awaited accident", 2.1),
+            new("Result", 2.1), new("Outcome", 1.05, Alignment.Centre), new("At 90 %", 1.05, Alignment.Centre),
+            new("At 99 %", 1.05, Alignment.Centre), new("Both values", 1.05, Alignment.Centre), new("With the awaited accident", 2.05),
         ],
         [.. listed.Select(result => RowOf(result, firmness[result]))])
     {

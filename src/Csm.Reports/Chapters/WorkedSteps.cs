@@ -11,13 +11,28 @@ internal static class WorkedSteps
 {
     private const int MostFilesNamed = 4;
 
-    public static Block Of(CategoryResult result) => new Together(
+    /// <param name="results">Those of one state. The ones with nothing to work from share a sentence, at the end.</param>
+    public static IEnumerable<Block> Of(IEnumerable<CategoryResult> results)
+    {
+        var byBlank = results.Where(result => result.FirstStep.Result != StepResult.Passed).ToLookup(IsBlank);
+        return [.. byBlank[false].Select(Of), .. byBlank.Contains(true) ? [Blank(byBlank[true])] : Array.Empty<Block>()];
+    }
+
+    private static bool IsBlank(CategoryResult result) =>
+        !result.HasNrv || (result.Steps.All(step => step == StepResult.Unknown)
+            && result.Indicators.All(indicator => indicator.Series.Observations.All(year => year.Figures.Count == 0)));
+
+    private static Paragraph Blank(IEnumerable<CategoryResult> results) => new(string.Join(' ',
+        from result in results
+        group result.Category.InWords() by result.HasNrv into categories
+        select $"No {(categories.Key ? "figure" : "NRV")} is on file for {Phrases.List(categories, "or")}, so there is no working to show."));
+
+    private static Together Of(CategoryResult result) => new(
     [
         new Heading(3, $"{result.State.Name}, {result.Category.InWords()}: {result.Outcome.InWords()}"),
         .. Figures(result),
         new Table([new("Step", 0.9), new("Working", 6.75), new("Result", 0.85)], [.. Steps(result)])
         {
-            Density = Density.Compact,
             Note = string.Join(' ', [.. Notes(result), .. Provenance(result)]),
         },
     ]);
@@ -40,7 +55,7 @@ internal static class WorkedSteps
             .. result.FourthStep is { } step ? Accidents(result, step) : [],
         ];
         Column[] columns = [new("Year", 3), .. years.Select(year => new Column($"{year.Year}", 1, Alignment.Right))];
-        return [new Table(columns, rows) { Density = Density.Compact }];
+        return [new Table(columns, rows)];
     }
 
     private static IEnumerable<Row> Accidents(CategoryResult result, FourthStep step)

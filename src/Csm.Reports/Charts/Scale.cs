@@ -1,3 +1,4 @@
+using System.Globalization;
 using Csm.Reports.Wording;
 
 namespace Csm.Reports.Charts;
@@ -17,8 +18,14 @@ internal sealed class Scale
         steps = (int)Math.Ceiling(least * mostSteps / step);
     }
 
-    public IEnumerable<(double Value, string Text)> Ticks => Enumerable.Range(0, steps + 1).Select(index =>
-        (index * step, index == 0 ? "0" : Numbers.Fixed(index * step, Math.Clamp(-(int)Math.Floor(Math.Log10(step)), 0, 20))));
+    public IEnumerable<(double Value, string Text)> Ticks =>
+        from index in Enumerable.Range(0, steps + 1)
+        let value = index * step
+        let decimals = index == 0 ? 0 : Math.Clamp(-(int)Math.Floor(Math.Log10(step)), 0, Numbers.MostDecimals)
+        select (value, Shortened(value, Numbers.Fixed(value, decimals)));
+
+    /// <summary>A risk in the millions comes from a wrong unit. It is written with an exponent, to leave the chart some room.</summary>
+    public static string Shortened(double value, string text) => value < 1e6 ? text : value.ToString("0.##e0", CultureInfo.InvariantCulture);
 
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double ShareOf(double value) => value / (step * steps);

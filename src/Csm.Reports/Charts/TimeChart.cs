@@ -54,7 +54,7 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
         var scale = new Scale(isBroken ? peak : Math.Max(peak, ceiling), mostSteps: isBroken ? 4 : 5);
         var top = isBroken ? Top + 16 : Top;
         var left = Math.Max(WidthOf(scale.Ticks.Select(tick => tick.Text)), 13) + 3;
-        var right = width - Math.Max(WidthOf(Levels.Select(level => level.Text)), 19) - 3;
+        var right = width - Math.Max(WidthOf(Levels.Select(level => level.ShortText)), 19) - 3;
         var bottom = height - 12;
         var pitch = (right - left) / Risks.Count;
 
@@ -97,14 +97,17 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
         var free = Top;
         foreach (var (index, level) in Levels.OrderByDescending(level => level.Value.PerBillion).Index())
         {
-            var y = Math.Min(Math.Max(heightOf(level.Value), free), bottom - (NameHeight * (Levels.Count - 1 - index)));
+            var y = Math.Min(Math.Max(heightOf(level.Value), free), bottom - 2 - (NameHeight * (Levels.Count - 1 - index)));
             free = y + NameHeight;
             yield return new Label(new(x, y - 1), level.Name, Small, level.Colour);
-            yield return new Label(new(x, y + 5.5), level.Text, Small, level.Colour) { IsStrong = true };
+            yield return new Label(new(x, y + 5.5), level.ShortText, Small, level.Colour) { IsStrong = true };
         }
     }
 }
 
 /// <summary>A risk that holds for the whole width of a chart.</summary>
 /// <param name="Text">The value as it is printed.</param>
-internal sealed record Level(string Name, Risk Value, string Text, Colour Colour, bool IsDashed = false);
+internal sealed record Level(string Name, Risk Value, string Text, Colour Colour, bool IsDashed = false)
+{
+    public string ShortText => Scale.Shortened(Value.PerBillion, Text);
+}

@@ -12,7 +12,10 @@ internal sealed class BlockLayout(Document document)
     private int tables;
     private int pictures;
 
-    public List<Strip> Strips() => [.. document.Blocks.SelectMany(Of)];
+    public List<Strip> Strips() =>
+    [
+        .. document.Blocks.SelectMany((block, index) => LeadsIn(index) ? Of(block).KeptWithNext() : Of(block)),
+    ];
 
     private static IEnumerable<Strip> Joined(Strip[] strips) => [.. strips.SkipLast(1).KeptWithNext(), .. strips.TakeLast(1)];
 
@@ -67,10 +70,15 @@ internal sealed class BlockLayout(Document document)
                 .. row.Select((drawing, index) => new Inset(
                     drawing, new(index * (row[0].Width + Gutter), 0), new Tag("Figure") { AlternativeText = drawing.AlternativeText })),
             ])
-            { SpaceBefore = 6 });
+            { SpaceBefore = 9 });
 
     private static IEnumerable<Strip> Caption(string number, string words, Tag tag) =>
         Prose.Of(Text.Strong($"{number}. ") + words, Theme.Caption, tag, spaceBefore: 12).KeptWithNext();
+
+    /// <summary>A paragraph between a heading and a table stays with both.</summary>
+    private bool LeadsIn(int index) =>
+        document.Blocks[index] is Paragraph && document.Blocks.ElementAtOrDefault(index - 1) is Heading
+        && document.Blocks.ElementAtOrDefault(index + 1) is Table;
 
     private IEnumerable<Strip> Of(Block block) => block switch
     {
@@ -79,7 +87,7 @@ internal sealed class BlockLayout(Document document)
         Contents => ContentsLayout.Of(document.Blocks.SkipWhile(each => each is not Contents).OfType<Heading>()),
         Paragraph { Voice: Voice.Lead } lead => Prose.Of(lead.Text, Theme.Lead, new Tag("P"), spaceBefore: 7),
         Paragraph { Voice: Voice.Note } note => Prose.Of(note.Text, Theme.Note, new Tag("P"), spaceBefore: 4),
-        Paragraph paragraph => Prose.Of(paragraph.Text, Theme.Body, new Tag("P"), spaceBefore: 6),
+        Paragraph paragraph => Prose.Of(paragraph.Text, Theme.Body, new Tag("P"), spaceBefore: 7),
         Bullets bullets => Items(bullets, new Tag("L")),
         KeyFigures figures => [Tiles(figures)],
         Picture { Caption: { } words } picture => [.. Caption($"Figure {++pictures}", words, new Tag("Caption")), .. Rows(picture)],

@@ -7,7 +7,7 @@ namespace Csm.Reports.Pdf;
 internal static class ContentsLayout
 {
     private const double Indent = 14;
-    private const int MostInOneColumn = 5;
+    private const int MostInOneColumn = 7;
 
     private static readonly TypeStyle Chapter = new(10.5, 15, Colour.Navy, IsStrong: true);
     private static readonly TypeStyle Section = new(9.5, 13, Colour.Ink);

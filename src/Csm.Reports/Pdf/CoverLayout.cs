@@ -17,7 +17,7 @@ internal static class CoverLayout
         [
             new Ink(new Box(-Theme.Margin, -Theme.Top, Theme.PageWidth, Theme.Top + FieldHeight, Colour.Navy)),
             .. Track(radius: 470, Colour.Azure).Concat(Track(radius: 384, Colour.Sky)).Select(shape => new Ink(shape)),
-            new Ink(new Box(-Theme.Margin, FieldHeight, Theme.PageWidth, 70, Colour.White)),
+            new Ink(new Box(-Theme.Margin, FieldHeight, Theme.PageWidth, 120, Colour.White)),
             new Ink(new Box(-Theme.Margin, FieldHeight, Theme.PageWidth, 6, Colour.Amber)),
         ];
         var y = 20.0;

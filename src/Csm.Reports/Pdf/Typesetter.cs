@@ -42,6 +42,11 @@ internal static class Typesetter
         return lines[0];
     }
 
+    /// <summary>A word stays with a single digit after it, as in "step 2" and "Article 5".</summary>
+    private static bool IsTied(string text, int space) =>
+        space > 0 && char.IsLetter(text[space - 1])
+        && text.AsSpan(space + 1) is [>= '0' and <= '9'] or [>= '0' and <= '9', not (>= '0' and <= '9'), ..];
+
     /// <summary>How much of the text goes on a line that is filled as far as <paramref name="start"/>.</summary>
     private static int Fitting(string text, Typeface face, double size, double width, double start)
     {
@@ -56,7 +61,7 @@ internal static class Typesetter
             x += face.GlyphOf(text[at]).Width * size / Typeface.Em;
             if (text[at] == ' ')
             {
-                lastBreak = at + 1;
+                lastBreak = IsTied(text, at) ? lastBreak : at + 1;
             }
             else if (x > width)
             {

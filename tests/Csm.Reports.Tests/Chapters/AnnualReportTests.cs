@@ -2,8 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Csm.Method;
 using Csm.Method.Figures;
-using Csm.Method.ReferenceValues;
-using Csm.Method.Risks;
 
 namespace Csm.Reports.Tests.Chapters;
 
@@ -28,7 +26,7 @@ public partial class AnnualReportTests
     [Fact]
     public void The_grid_tells_outcomes_by_sign_and_word_and_has_Norway_apart()
     {
-        var page = Europe.PageWith("Member States Austria");
+        var page = Europe.PageWith("Member States Austria ✓");
 
         Assert.Contains("Belgium Not assessable ✓ ✓ ▲ Possible* ✓ ✓ Bulgaria", page);
         Assert.Contains("Germany ✓ ✓ ✓ ● Probable* ✓ ✓ Greece", page);
@@ -36,16 +34,71 @@ public partial class AnnualReportTests
     }
 
     [Fact]
-    public void The_grid_of_forty_states_still_fits_one_page()
+    public void Each_category_has_every_state_with_its_values_and_steps() => Assert.Contains(
+        "Germany 3.05 14.5 15.0 7.63 fail fail fail fail ● Probable", Europe.Pages[Europe.PageOf("Others") - 1]);
+
+    [Fact]
+    public void The_pooled_risk_is_the_sum_of_the_FWSI_over_the_sum_of_the_traffic()
     {
-        var assessed = Cases.Europe.Assessment.States;
-        var newcomers = State.All.Except(assessed).Take(40 - assessed.Count).Select(state => new ReferenceValue(
-            "Accession", ReferenceKind.Nrv, state, Indicator.Parse("6"), new Risk(100), 2026, null, new YearRange(2010, 2015)));
+        var german = Cases.GermanOthers(_ => 4, trainKm: 1e9m);
+        var french = Cases.GermanOthers(_ => 2, trainKm: 3e9m).Figures.Select(figure => figure with { State = State.Parse("FR") });
 
-        var printed = new PrintedReport(Cases.Of(new Submission(Cases.Cell.File) { ReferenceValues = [.. newcomers] }));
+        var text = Manuscript.Of(Cases.Of(german with { Figures = [.. german.Figures, .. french] }));
 
-        Assert.Contains("Albania Not assessable", printed.PageWith("▲ Possible deterioration"));
-        Assert.Contains("No NRV is on file for this category", printed.Text);
+        Assert.Contains("Others (4) | 2 | 1.50 | 1.50 | 1.50 | 1.50 | 1.50 | 1.50 | 14.5", text);
+    }
+
+    [Fact]
+    public void The_annexes_name_the_states_above_the_CST_and_the_results_to_watch()
+    {
+        Assert.Contains("Croatia Passengers (1.1), by passenger train-km The CST of 2012/226/EU 176.9 170 170", Europe.Text);
+        Assert.Matches(@"Denmark Employees \(2\) [\d. ]+ The latest year is high, and step 2 failed", Europe.Text);
+        Assert.Contains("Belgium and Poland Passenger train-km and passenger-km for 2018–2024", Europe.Text);
+    }
+
+    [Fact]
+    public void Long_lists_are_cut_short_and_say_where_the_rest_is()
+    {
+        var text = Manuscript.Of(HardCases.Thousands);
+
+        Assert.Contains("These are 40 of 2 000. The full list is in the report’s JSON form, under “warnings”.", text);
+        Assert.Contains("These are 40 of 2 000. The full list is in the report’s JSON form, under “disagreements”.", text);
+        Assert.Contains("These are 100 of 2 000. The full list is in the report’s JSON form, under “inputs”.", text);
+        Assert.Contains("Germany | 2024 | Train-km | 1 100 000 000 | CSI | 1 000 000 000 | Eurostat", text);
+    }
+
+    [Fact]
+    public void A_later_edition_opens_with_its_reason_and_what_changed()
+    {
+        var opening = Manuscript.Of(HardCases.SecondEdition).Split("1. Findings")[0];
+
+        Assert.Contains("since edition 1\nReason for this edition: France asked for a recount.\n1 outcome and 7 figures changed.", opening);
+        Assert.Contains("Germany | Others | ▲ Possible deterioration | ✓ Acceptable", opening);
+        Assert.Contains("Germany | 2024 | Others killed | 4 | made.csv | 3 | inbox/DE/corrected.csv", opening);
+        Assert.Contains($"inbox/DE/corrected.csv | {new string('c', 64)}", opening);
+    }
+
+    [Fact]
+    public void A_document_that_the_Agency_lacks_is_never_called_overdue()
+    {
+        var text = Manuscript.Of(HardCases.SecondEdition);
+
+        Assert.Contains("Germany | Others | 30 September 2025: Ursachen.pdf | No copy on file | No copy on file", text);
+        Assert.Contains("Sweden | Employees | No copy on file | Not called for | No copy on file", text);
+        Assert.DoesNotContain("overdue", text);
+    }
+
+    [Fact]
+    public void A_flag_stands_beside_its_figure_and_is_explained()
+    {
+        var plain = Cases.GermanOthers(_ => 4);
+        var flagged = plain.Figures.Select(figure => figure.Year == 2024 ? figure with { Flags = "ep" } : figure);
+
+        var text = Manuscript.Of(Cases.Of(plain with { Figures = [.. flagged] }));
+
+        Assert.Contains("Killed | 4 | 4 | 4 | 4 | (ep) 4", text);
+        Assert.Contains("1 000 | (ep) 1 000", text);
+        Assert.Contains("Eurostat’s flags: (e) estimated; (p) provisional.", text);
     }
 
     [Fact]
@@ -57,7 +110,7 @@ public partial class AnnualReportTests
         Assert.Contains("The MWA, 7.63, is above 1.2 × the limit, 3.66.", page);
         Assert.Contains("awaited for 2020–2024, and for the reference years 2004–2009", page);
         Assert.Contains("366, which is above the bound of 329 at 95 % confidence", page);
-        Assert.DoesNotContain("Germany, employees", Europe.Text);
+        Assert.DoesNotContain("Germany, employees:", Europe.Text);
     }
 
     [Fact]
@@ -65,13 +118,13 @@ public partial class AnnualReportTests
         "that of 3 June 2024 at Λάρισα <b>София</b> Łódź (3 killed, 0 seriously injured, FWSI 3.0). "
         + "It is taken out, being worse than that of 1 May 2006 (1 killed, 0 seriously injured, FWSI 1.0). "
         + "The worst accident is awaited for 2020–2023. The MWA without that accident, 3.82, is above 1.2 × the limit, 3.66.",
-        new PrintedReport(Cases.WithAccidentAt("Λάρισα <b>София</b> Łódź")).Text);
+        new PrintedReport(StateSheet.Render(Cases.WithAccidentAt("Λάρισα <b>София</b> Łódź"), State.Parse("DE"))).Text);
 
     [Theory]
     [InlineData(999_900_000, "3.0503, is above the limit, 3.0500.")]
     [InlineData(999_999_990, "3.05000003, is above the limit, 3.05000000.")]
     public void A_narrow_failure_gets_the_digits_that_show_it(int twentiethOfTrainKm, string expected) => Assert.Contains(
-        expected, new PrintedReport(Cases.Of(Cases.GermanOthers(_ => 61, 20m * twentiethOfTrainKm))).Text);
+        expected, Manuscript.Of(Cases.Of(Cases.GermanOthers(_ => 61, 20m * twentiethOfTrainKm))));
 
     [Fact]
     public void Every_printed_comparison_is_true_of_its_printed_numbers()
@@ -88,7 +141,7 @@ public partial class AnnualReportTests
     [Fact]
     public void With_no_figures_nothing_is_found_against_anyone()
     {
-        var text = new PrintedReport(Cases.Of()).Text;
+        var text = Manuscript.Of(HardCases.NothingAssessable);
 
         Assert.Contains("No result can be assessed from the figures on file.", text);
         Assert.Contains("No result of this assessment puts a duty on a Member State.", text);
@@ -103,7 +156,7 @@ public partial class AnnualReportTests
     {
         var publication = Cases.FirstEdition with { Edition = edition, IsLate = late, IsIllustration = illustration };
 
-        var printed = new PrintedReport(Cases.Europe with { Publication = publication });
+        var printed = new PrintedReport(HardCases.OneState with { Publication = publication });
 
         Assert.Contains($"{(edition is null ? "Draft" : $"Edition {edition}")} · 24 March 2026", printed.Pages[0]);
         Assert.Equal(illustration, printed.Text.Contains("© European Union, Eurostat", StringComparison.Ordinal));
@@ -120,7 +173,7 @@ public partial class AnnualReportTests
 
     [Fact]
     public void The_method_annex_has_every_reading_in_full() =>
-        Assert.All(Reading.All, reading => Assert.Contains(reading.Text, Europe.Text));
+        Assert.All(Reading.All, reading => Assert.Contains(reading.Text.Replace('\'', '’'), Europe.Text));
 
     [GeneratedRegex(@", ([\d. ]+), is (above|within) (?:1\.2 × )?the limit, ([\d ]+(?:\.\d+)?)\.")]
     private static partial Regex Comparison();

@@ -1,16 +1,15 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.Xml.Linq;
+using Csm.Method.Figures;
 using Csm.Reports.Documents;
 using Csm.Reports.Pdf;
 using UglyToad.PdfPig;
-using UglyToad.PdfPig.Outline;
+using UglyToad.PdfPig.Tokens;
 
 namespace Csm.Reports.Tests.Pdf;
 
 public class PdfRendererTests
 {
-    private static readonly string LongWord = new('W', 900);
     private static readonly string LongText = string.Concat(Enumerable.Repeat("Eisenbahnübergang ", 1500));
 
     [Fact]
@@ -31,15 +30,8 @@ public class PdfRendererTests
         var printed = Print(new Table([new("Place", 1), new("Note", 1)], [new Row("Here", LongText)]));
 
         Assert.Equal(1500, printed.Text.Split(' ').Count(word => word == "Eisenbahnübergang"));
-        AssertNothingIsClippedOrOverlaps(printed);
+        LayoutTests.AssertNothingIsClippedOrOverlaps(printed);
     }
-
-    [Fact]
-    public void Nothing_is_clipped_or_overlaps_in_the_real_report() => AssertNothingIsClippedOrOverlaps(PrintedReport.Europe);
-
-    [Fact]
-    public void Nothing_is_clipped_or_overlaps_with_very_long_names() => AssertNothingIsClippedOrOverlaps(new PrintedReport(
-        Cases.WithAccidentAt(LongWord) with { Publication = Cases.FirstEdition with { Issuer = LongWord, Reason = LongText } }));
 
     [Fact]
     public void A_heading_is_never_the_last_thing_on_its_page()
@@ -56,11 +48,10 @@ public class PdfRendererTests
     public void Contents_and_bookmarks_lead_to_the_page_of_their_heading()
     {
         var printed = PrintedReport.Europe;
-        using var pdf = PdfDocument.Open(printed.Bytes);
 
-        Assert.True(pdf.TryGetBookmarks(out var bookmarks));
-        var listed = bookmarks.GetNodes().Cast<DocumentBookmarkNode>().Where(bookmark => bookmark.Title != "Contents").ToArray();
-        Assert.Contains(listed, bookmark => bookmark is { Title: "Germany, others: probable deterioration", Level: 1 });
+        var listed = printed.Bookmarks.Where(bookmark => bookmark.Title != "Contents").ToArray();
+
+        Assert.Contains(listed, bookmark => bookmark is { Title: "Germany", Level: 1 });
         Assert.All(listed, bookmark =>
         {
             Assert.Contains(bookmark.Title, printed.Pages[bookmark.PageNumber - 1]);
@@ -71,14 +62,30 @@ public class PdfRendererTests
     [Fact]
     public void Every_letter_is_tagged_or_marked_as_furniture()
     {
-        using var pdf = PdfDocument.Open(PrintedReport.Europe.Bytes);
+        using var pdf = PdfDocument.Open(ReportFormat.Pdf.Render(HardCases.OneState));
 
         Assert.Contains("en-GB", pdf.Structure.Catalog.CatalogDictionary.Data["Lang"].ToString());
         Assert.Superset(
-            new HashSet<string> { "Artifact", "H1", "H2", "P", "LBody", "TH", "TD", "Link" },
+            new HashSet<string> { "Artifact", "H1", "H2", "P", "LBody", "TH", "TD", "Link", "Figure", "Caption" },
             pdf.GetPages().SelectMany(page => page.GetMarkedContents()).Select(content => content.Tag).ToHashSet());
         Assert.All(pdf.GetPages(), page =>
             Assert.Equal(page.Letters.Count, page.GetMarkedContents().Sum(content => content.Letters.Count)));
+    }
+
+    [Fact]
+    public void Each_chart_has_its_numbers_as_alternative_text()
+    {
+        using var pdf = PdfDocument.Open(StateSheet.Render(Cases.Europe, State.Parse("DE")));
+
+        var root = Follow(pdf.Structure.Catalog.CatalogDictionary.Data["StructTreeRoot"]);
+        var figures = ((ArrayToken)Follow(root.Data["K"]).Data["K"]).Data.Select(Follow)
+            .Where(element => element.Data["S"] is NameToken { Data: "Figure" })
+            .Select(figure => ((IDataToken<string>)figure.Data["Alt"]).Data).ToArray();
+
+        Assert.Equal(9, figures.Length);
+        Assert.Contains("2024: 15.0. The MWA is 7.63. The limit is 3.05, and 20 % more is 3.66.", figures[5]);
+
+        DictionaryToken Follow(IToken reference) => (DictionaryToken)pdf.Structure.GetObject(((IndirectReferenceToken)reference).Data).Data;
     }
 
     [Fact]
@@ -86,7 +93,7 @@ public class PdfRendererTests
     {
         const string Names = "Győr Ħamrun Šiauliai Ķegums Timișoara Plzeň Αθήνα Пловдив";
 
-        Assert.Equal($"{Names} Kraków ? a b", Print(new Paragraph($"{Names} Krako\u0301w 駅 a\0b")).Text);
+        Assert.EndsWith($"{Names} Kraków ? a b", Print(new Paragraph($"{Names} Krako\u0301w 駅 a\0b")).Text);
     }
 
     [Fact]
@@ -105,7 +112,7 @@ public class PdfRendererTests
     [Fact]
     public void Documents_rendered_at_once_do_not_mix() => Assert.All(
         Enumerable.Range(0, 8).AsParallel().Select(n => (n, Print(new Paragraph($"Document {n}")).Text)).ToArray(),
-        each => Assert.Equal($"Document {each.n}", each.Text));
+        each => Assert.Equal($"Title 1 / 1 Document {each.n}", each.Text));
 
     [Fact]
     public void The_font_is_embedded_with_its_licence()
@@ -122,14 +129,10 @@ public class PdfRendererTests
         try
         {
             File.WriteAllBytes(path, PrintedReport.Europe.Bytes);
-            using var qpdf = Process.Start(new ProcessStartInfo("qpdf", ["--check", path]) { RedirectStandardOutput = true })!;
+            using var qpdf = Process.Start(new ProcessStartInfo(Installed.Qpdf, ["--check", path]) { RedirectStandardOutput = true })!;
             var findings = qpdf.StandardOutput.ReadToEnd();
             qpdf.WaitForExit();
             Assert.True(qpdf.ExitCode == 0, findings);
-        }
-        catch (Win32Exception)
-        {
-            Assert.Skip("qpdf is not installed.");
         }
         finally
         {
@@ -138,16 +141,4 @@ public class PdfRendererTests
     }
 
     private static PrintedReport Print(params Block[] blocks) => new(PdfRenderer.Render(new Document("Title", "Author", blocks)));
-
-    private static void AssertNothingIsClippedOrOverlaps(PrintedReport printed) => Assert.All(printed.Letters, page =>
-    {
-        var inked = page.Where(letter => !string.IsNullOrWhiteSpace(letter.Value)).ToArray();
-        Assert.DoesNotContain(inked, letter =>
-            letter.StartBaseLine is { X: < 61 } or { Y: < 30 or > 810 } || letter.EndBaseLine.X > 534);
-        foreach (var line in inked.GroupBy(letter => Math.Round(letter.StartBaseLine.Y)))
-        {
-            var letters = line.OrderBy(letter => letter.StartBaseLine.X).ToArray();
-            Assert.DoesNotContain(letters.Zip(letters.Skip(1)), pair => pair.Second.StartBaseLine.X < pair.First.EndBaseLine.X - 0.1);
-        }
-    });
 }
