@@ -35,7 +35,9 @@ public sealed class DeriveTests : IDisposable
         Assert.All(derived.Json.GetProperty("nrvs").EnumerateArray(), nrv =>
         {
             var key = $"{nrv.GetProperty("state")} {nrv.GetProperty("indicator")}";
-            var expected = nrv.GetProperty("value") is { ValueKind: JsonValueKind.Number } value ? value : before[key].GetProperty("nrv");
+            var expected = nrv.GetProperty("value") is { ValueKind: JsonValueKind.Number } value
+                ? value
+                : before[key].GetProperty("nrv");
             Assert.Equal(expected.GetRawText(), after[key].GetProperty("nrv").GetRawText());
         });
         Assert.Equal(1168.9, after["DE 6"].GetProperty("cst").GetDouble(), 0.05);
@@ -61,6 +63,24 @@ public sealed class DeriveTests : IDisposable
     }
 
     [Fact]
+    public void A_file_can_add_a_state_and_a_timetable()
+    {
+        var file = folder.Write(
+            "adopted.csv",
+            """
+            act,kind,state,indicator,value_per_billion,first_assessment,last_assessment,reference_from,reference_to
+            An agreement,nrv,CH,6,150,2026,,2010,2015
+            A timetable,interim,BG,4,25,2026,2026,,
+            """);
+
+        var (during, after) = (Indicators(2026, file), Indicators(2027, file));
+
+        Assert.Equal([150, 25, 14.5], new[] { during["CH 6"], during["BG 4"], after["BG 4"] }.Select(Limit));
+
+        static double Limit(JsonElement indicator) => indicator.GetProperty("limit").GetDouble();
+    }
+
+    [Fact]
     public void An_authority_cannot_send_the_file()
     {
         var file = folder.PathTo("new.csv");
@@ -76,7 +96,8 @@ public sealed class DeriveTests : IDisposable
     public void Too_few_years_are_named_and_no_file_is_written()
     {
         var rows = Enumerable.Range(2006, 2).Select(year => $"PL,{year},3,0,200000000");
-        var figures = folder.Write("a.csv", string.Join('\n', ["state,year,total_killed,total_seriously_injured,train_km", .. rows]));
+        var figures = folder.Write(
+            "a.csv", string.Join('\n', ["state,year,total_killed,total_seriously_injured,train_km", .. rows]));
         var file = folder.PathTo("new.csv");
 
         var run = Run.Csm("derive", figures, "--year", "2009", "--csv", file, "--first-assessment", "2010");

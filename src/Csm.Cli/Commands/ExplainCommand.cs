@@ -64,7 +64,9 @@ internal sealed class ExplainCommand : FileCommand
             return known;
         }
 
-        var cause = known is null ? $"No state has the code '{code}'." : $"{known} has no NRV in {assessment.Year}, so it is not assessed.";
+        var cause = known is null
+            ? $"No state has the code '{code}'."
+            : $"{known} has no NRV in {assessment.Year}, so it is not assessed.";
         throw new UsageException($"{cause} --state must be one of {string.Join(", ", assessment.States)}.");
     }
 }

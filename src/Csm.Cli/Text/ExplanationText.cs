@@ -7,7 +7,8 @@ namespace Csm.Cli.Text;
 internal static class ExplanationText
 {
     public static string Write(Explanation explanation) => string.Concat(
-        explanation.Sections.SelectMany(section => (string[])["", section.Title, .. section.Lines.Select(line => $"  {Plain(line)}")])
+        explanation.Sections
+            .SelectMany(section => (string[])["", section.Title, .. section.Lines.Select(line => $"  {Plain(line)}")])
             .Prepend(explanation.Title)
             .Select(line => line + '\n'));
 

@@ -5,7 +5,7 @@ using Csm.Reports.Wording;
 
 namespace Csm.Cli.Text;
 
-/// <summary>An outlook for a terminal. A headroom appears only as a warning, since a large one would read as an allowance.</summary>
+/// <summary>An outlook for a terminal. A headroom is only ever a warning: a large one would read as an allowance.</summary>
 internal static class OutlookTable
 {
     public static string Write(Outlook outlook) => string.Join('\n', (string[])
@@ -25,10 +25,11 @@ internal static class OutlookTable
 
     private static string[] Warnings(Outlook outlook)
     {
-        var warned = outlook.Results.Where(result => result.HeadroomIsTight || result.ThirdStep.Result == StepResult.Failed).ToArray();
+        var warned = outlook.Results
+            .Where(result => result.HeadroomIsTight || result.ThirdStep.Result == StepResult.Failed).ToArray();
         return warned.Length == 0 ? ["No warnings.", ""] :
         [
-            $"Warnings. Just above the headroom, the FWSI of {outlook.DataYear} fails steps 1 and 2 unless an accident is taken out.",
+            $"Warnings. Just above the headroom, the FWSI of {outlook.DataYear} fails steps 1 and 2 unless an accident comes out.",
             "A headroom is shown only where it is under twice the FWSI at the limit, and is no allowance.",
             "An indicator that lacks a figure takes no part in it.",
             "",

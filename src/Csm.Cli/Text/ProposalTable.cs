@@ -71,5 +71,6 @@ internal static class ProposalTable
         var small => small.Value.ToString("G4", CultureInfo.InvariantCulture),
     };
 
-    private static string InForce(ReferenceValue? value) => value?.Value.PerBillion.ToString("G6", CultureInfo.InvariantCulture) ?? None;
+    private static string InForce(ReferenceValue? value) =>
+        value?.Value.PerBillion.ToString("G6", CultureInfo.InvariantCulture) ?? None;
 }

@@ -19,7 +19,8 @@ internal sealed class AccidentSearch(SecondStep step)
         var years = inquiries.SelectMany(inquiry => inquiry.Unanswered).DistinctBy(year => year.Year);
         foreach (var year in years.OrderByDescending(year => year.Year))
         {
-            var injured = (double)year.Figures.First(figure => figure.Measure == step.Tests[0].Indicator.Category.SeriouslyInjured).Value;
+            var measure = step.Tests[0].Indicator.Category.SeriouslyInjured;
+            var injured = (double)year.Figures.First(figure => figure.Measure == measure).Value;
             var least = new Tenths(1, year.Fwsi!.Value.Tenths)
                 .Least(amounts => FitIn(amounts, injured) & wanted(new PossibleAnswer(year.Year, amounts)));
             if (least is { } tenths)

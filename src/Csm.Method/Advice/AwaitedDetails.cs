@@ -27,33 +27,37 @@ public sealed record AwaitedDetails(PossibleAccident? PassingAccident, IReadOnly
     {
         var search = new AccidentSearch(result.SecondStep!);
         var passing = search.Find(answer => answer.Passes(result.SecondStep!));
-        List<OutcomeByAccident> others = passing is null || result.Outcome == Outcome.Acceptable ? [] : [new(Outcome.Acceptable, passing)];
+        List<OutcomeByAccident> found = passing is null ? [] : [new(Outcome.Acceptable, passing)];
+        found.AddRange(ThroughThirdStep(result, search));
+        found.RemoveAll(other => other.Outcome == result.Outcome);
+        return new AwaitedDetails(passing, [.. found.DistinctBy(other => other.Outcome).OrderBy(other => other.Outcome)]);
+    }
 
-        var (older, newer) = (result.ThirdStep!.Earlier[0], result.ThirdStep.Earlier[1]);
+    /// <summary>The accidents that leave this year's step 2 as it is, and change what step 3 finds in the two before.</summary>
+    private static IEnumerable<OutcomeByAccident> ThroughThirdStep(CategoryResult result, AccidentSearch search)
+    {
+        var (steps, older, newer) = (result.Steps, result.ThirdStep!.Earlier[0], result.ThirdStep.Earlier[1]);
         foreach (var then in Ways(older))
         {
             foreach (var since in Ways(newer))
             {
-                var outcome = DecisionTree.OutcomeOf([result.Steps[0], result.Steps[1], StepResults.Both(then, since), result.Steps[3]]);
-                if (outcome != result.Outcome
-                    && !others.Exists(other => other.Outcome == outcome)
-                    && search.Find(answer => !answer.Passes(result.SecondStep!) & Leaves(answer, older, then) & Leaves(answer, newer, since))
-                        is { } accident)
+                var outcome = DecisionTree.OutcomeOf([steps[0], steps[1], StepResults.Both(then, since), steps[3]]);
+                if (outcome != result.Outcome && search.Find(LeadsThere) is { } accident)
                 {
-                    others.Add(new OutcomeByAccident(outcome, accident));
+                    yield return new OutcomeByAccident(outcome, accident);
                 }
+
+                bool? LeadsThere(PossibleAnswer answer) =>
+                    !answer.Passes(result.SecondStep!) & Leaves(answer, older, then) & Leaves(answer, newer, since);
             }
         }
-
-        others.Sort((left, right) => left.Outcome.CompareTo(right.Outcome));
-        return new AwaitedDetails(passing, others);
     }
 
-    /// <summary>What an earlier step 2 could become. An issued one is settled, and so is one that needed no accident.</summary>
+    /// <summary>What an earlier step 2 could become. An issued one is settled, and so is one that was not reached.</summary>
     private static StepResult[] Ways(EarlierAssessment earlier) =>
-        earlier.Recomputed?.SecondStep is { } step
-            ? [StepResult.Passed, step.Tests.Any(test => test.Result == StepResult.Unknown) ? StepResult.Unknown : StepResult.Failed]
-            : [earlier.SecondStep];
+        earlier.Recomputed?.SecondStep is not { } step ? [earlier.SecondStep]
+        : step.Tests.Any(test => test.Result == StepResult.Unknown) ? [StepResult.Passed, StepResult.Unknown]
+        : [StepResult.Passed, StepResult.Failed];
 
     private static bool? Leaves(PossibleAnswer answer, EarlierAssessment earlier, StepResult result) =>
         earlier.Recomputed?.SecondStep is not { } step ? true

@@ -66,10 +66,12 @@ public sealed class CategoryOutlook
 
         for (var run = new Tenths(0, 1023); ; run = new Tenths(run.Last + 1, (2 * run.Last) + 1))
         {
-            if (run.Least(amounts => indicators.Aggregate((bool?)true, (fails, part) => fails & !part.Passes(amounts))) is { } failing)
+            if (run.Least(AllFail) is { } failing)
             {
                 return (failing - 1) / 10;
             }
         }
+
+        bool? AllFail(Tenths amounts) => indicators.Aggregate((bool?)true, (fail, indicator) => fail & !indicator.Passes(amounts));
     }
 }

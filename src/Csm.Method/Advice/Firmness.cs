@@ -33,7 +33,8 @@ public sealed record Firmness(Outcome Outcome, Outcome At90, Outcome At99, Outco
 
     /// <summary>An average within the tolerance passes step 2 however step 1 is read, so most results need no second run.</summary>
     private static Outcome WithBothValues(Assessment assessment, CategoryResult result) =>
-        result.Indicators.Any(part => part is { Limit: { } limit, Series.Average: { } mwa } && !mwa.Value.Exceeds(limit.WithTolerance))
+        result.Indicators.Any(part =>
+            part is { Limit: { } limit, Series.Average: { } mwa } && !mwa.Value.Exceeds(limit.WithTolerance))
             ? Outcome.Acceptable
             : new CategoryResult(
                 assessment.Evidence, assessment.Options with { NeedsBothValues = true }, result.State, result.Category, result.Year)

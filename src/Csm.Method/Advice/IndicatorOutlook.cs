@@ -11,7 +11,9 @@ public sealed class IndicatorOutlook
     internal IndicatorOutlook(RiskSeries known, Limit limit)
     {
         (Known, Limit) = (known, limit);
-        curve = known.Average is null ? null : new AverageCurve([.. known.Observations.Select(year => year.Risk!.Value)], Traffic!.Value);
+        curve = known.Average is null
+            ? null
+            : new AverageCurve([.. known.Observations.Select(year => year.Risk!.Value)], Traffic!.Value);
     }
 
     public Indicator Indicator => Known.Indicator;

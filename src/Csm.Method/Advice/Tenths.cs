@@ -23,7 +23,8 @@ internal readonly record struct Tenths(double First, double Last)
         return First > Last ? null : holds(run) switch
         {
             true => First,
-            null when !run.IsSingle => (this with { Last = middle }).Least(holds) ?? (this with { First = middle + 1 }).Least(holds),
+            null when !run.IsSingle =>
+                (this with { Last = middle }).Least(holds) ?? (this with { First = middle + 1 }).Least(holds),
             _ => null,
         };
     }

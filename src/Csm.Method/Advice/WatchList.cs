@@ -23,14 +23,16 @@ public sealed record WatchEntry(
 public static class WatchList
 {
     /// <summary>In the order of the results.</summary>
-    public static IReadOnlyList<WatchEntry> Of(Assessment assessment) => [.. assessment.Results.Select(EntryFor).OfType<WatchEntry>()];
+    public static IReadOnlyList<WatchEntry> Of(Assessment assessment) =>
+        [.. assessment.Results.Select(EntryFor).OfType<WatchEntry>()];
 
     /// <summary>Null if the result is not on the list.</summary>
     public static WatchEntry? EntryFor(CategoryResult result)
     {
         IndicatorResult[] above =
         [
-            .. result.Indicators.Where(part => part is { Limit: { } limit, Series.Latest: { } latest } && latest.Exceeds(limit.WithTolerance)),
+            .. result.Indicators.Where(part =>
+                part is { Limit: { } limit, Series.Latest: { } latest } && latest.Exceeds(limit.WithTolerance)),
         ];
         var reasons = new List<WatchReason>();
         if (above.Length > 0)

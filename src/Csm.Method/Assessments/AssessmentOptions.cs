@@ -13,7 +13,7 @@ public sealed record AssessmentOptions
     /// <summary>Reports of earlier years, for step 3. A year that has none is recomputed.</summary>
     public IReadOnlyList<IssuedAssessment> Issued { get; init; } = [];
 
-    /// <summary>Step 1 as the Slovak and Slovenian texts have it. It serves to test a result's firmness, and never decides.</summary>
+    /// <summary>Step 1 as the Slovak and Slovenian texts have it. It tests firmness, and never decides.</summary>
     internal bool NeedsBothValues { get; init; }
 
     /// <summary>The latest edition of a year's report.</summary>

@@ -18,7 +18,8 @@ public sealed record Revision(
     {
         var (before, after) = (FilesOf(then), FilesOf(now.Evidence));
         return new Revision(
-            issued.Edition, OutcomesChanged(issued, now), FiguresChanged(then, now), [.. after.Except(before)], [.. before.Except(after)]);
+            issued.Edition, OutcomesChanged(issued, now), FiguresChanged(then, now),
+            [.. after.Except(before)], [.. before.Except(after)]);
     }
 
     public static IReadOnlyList<OutcomeChange> OutcomesChanged(IssuedAssessment issued, Assessment now) =>
@@ -26,7 +27,8 @@ public sealed record Revision(
         .. from state in State.All
            from category in Category.All
            let change = new OutcomeChange(
-               state, category, issued.Find(state, category)?.Outcome, now.States.Contains(state) ? now[state, category].Outcome : null)
+               state, category, issued.Find(state, category)?.Outcome,
+               now.States.Contains(state) ? now[state, category].Outcome : null)
            where change.Before != change.After
            select change,
     ];
@@ -37,7 +39,8 @@ public sealed record Revision(
         .. from state in now.States
            from year in new YearRange(now.DataYears.First - 2, now.DataYears.Last)
            from measure in Measure.All
-           let change = new FigureChange(state, year, measure, then.Figures[state, year, measure], now.Evidence.Figures[state, year, measure])
+           let change = new FigureChange(
+               state, year, measure, then.Figures[state, year, measure], now.Evidence.Figures[state, year, measure])
            where change.Before?.Value != change.After?.Value
            select change,
     ];

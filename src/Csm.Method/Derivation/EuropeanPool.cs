@@ -15,9 +15,11 @@ public sealed class EuropeanPool
     {
         var hasEveryYear = memberStates.ToLookup(state => RiskSeries.Of(figures, state, indicator, years).Average is not null);
         (States, LeftOut) = ([.. hasEveryYear[true]], [.. hasEveryYear[false]]);
-        Series = new RiskSeries(indicator, years.Select(year => Observation.From(year, indicator, measure => Total(year, measure))));
+        Series = new RiskSeries(
+            indicator, years.Select(year => Observation.From(year, indicator, measure => Total(year, measure))));
 
-        decimal? Total(int year, Measure measure) => States.Count == 0 ? null : States.Sum(state => figures[state, year, measure]!.Value);
+        decimal? Total(int year, Measure measure) =>
+            States.Count == 0 ? null : States.Sum(state => figures[state, year, measure]!.Value);
     }
 
     /// <summary>Each year's pooled FWSI, base and risk, and their weighted average. All are null if the pool is empty.</summary>

@@ -31,7 +31,7 @@ public sealed class Proposal
     /// <summary>Reading (<see cref="Reading.WhatIf"/>): the act derives values in 2009 and 2011 only.</summary>
     public bool IsWhatIf => Year is not (FirstYear or SecondSetYear);
 
-    /// <summary>The assessment whose states it covers and whose values it stands beside: 2010 for 2009, else its own year.</summary>
+    /// <summary>The assessment whose states it covers and whose values it stands beside: its own year, or 2010.</summary>
     public int ComparedWith => Math.Max(Year, Assessment.FirstYear);
 
     /// <summary>The figures as this year ranks their sources: Annex H comes first in 2009 (Annex 1.1.2).</summary>
@@ -79,7 +79,8 @@ public sealed class Proposal
         [
             .. from cst in Csts
                where cst.IsComplete
-               select new ReferenceValue(act, ReferenceKind.Cst, null, cst.Indicator, cst.Value!.Value, firstAssessment, null, DataYears),
+               select new ReferenceValue(
+                   act, ReferenceKind.Cst, null, cst.Indicator, cst.Value!.Value, firstAssessment, null, DataYears),
             .. from nrv in Nrvs
                let last = Adopted.LastAssessmentOf(nrv.State)
                where nrv.Value is not null && !(last < firstAssessment)

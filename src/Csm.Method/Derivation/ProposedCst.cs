@@ -23,7 +23,9 @@ public sealed class ProposedCst
         Lacking = [.. nrvs.Where(nrv => nrv.Value is null).Select(nrv => nrv.State)];
         if (Highest?.Value is { } highest && TenTimesAverage is { } ceiling)
         {
-            (Value, DecidedBy) = highest.Exceeds(ceiling) ? (ceiling, CstBound.TenTimesEuropeanAverage) : (highest, CstBound.HighestNrv);
+            (Value, DecidedBy) = highest.Exceeds(ceiling)
+                ? (ceiling, CstBound.TenTimesEuropeanAverage)
+                : (highest, CstBound.HighestNrv);
         }
     }
 

@@ -73,7 +73,8 @@ public static class SubmissionJson
                 Warnings = json.Objects("warnings", item => ReadWarning(item, file)),
             };
         }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or InvalidOperationException or KeyNotFoundException)
+        catch (Exception fault)
+            when (fault is ArgumentException or FormatException or InvalidOperationException or KeyNotFoundException)
         {
             throw new JsonException($"This is not a submission: {fault.Message}", fault);
         }
@@ -97,7 +98,8 @@ public static class SubmissionJson
 
     private static ReferenceValue ReadReferenceValue(JsonElement json, InputFile file) => new(
         json.Text("act"), Ids.Parse<ReferenceKind>(json.Text("kind")), StateIfAny(json), Indicator.Parse(json.Text("indicator")),
-        new Risk(json.GetProperty("valuePerBillion").GetDouble()), json.Number("firstAssessment"), json.NumberIfAny("lastAssessment"),
+        new Risk(json.GetProperty("valuePerBillion").GetDouble()), json.Number("firstAssessment"),
+        json.NumberIfAny("lastAssessment"),
         json.NumberIfAny("referenceFrom") is { } from ? new YearRange(from, json.Number("referenceTo")) : null)
     {
         Origin = ReadCell(json, file),

@@ -58,7 +58,8 @@ public sealed class ReferenceValueSet
     /// <summary>The last year in which a state has an NRV. Null if one of its NRVs has no end.</summary>
     internal int? LastAssessmentOf(State state)
     {
-        var ends = Indicator.All.SelectMany(indicator => byKey[(ReferenceKind.Nrv, state, indicator)]).Select(nrv => nrv.LastAssessment);
+        var ends = Indicator.All.SelectMany(indicator => byKey[(ReferenceKind.Nrv, state, indicator)])
+            .Select(nrv => nrv.LastAssessment);
         return ends.Contains(null) ? null : ends.Max();
     }
 }

@@ -11,7 +11,8 @@ internal static class AdviceLines
     public static IEnumerable<string> Firmness(Firmness firmness, CategoryResult result)
     {
         yield return firmness.DependsOnConfidence
-            ? $"With step 4 at 90 % confidence the outcome would be {firmness.At90.InWords()}, and at 99 % {firmness.At99.InWords()}."
+            ? $"With step 4 at 90 % confidence the outcome would be {firmness.At90.InWords()}, "
+                + $"and at 99 % {firmness.At99.InWords()}."
             : "The outcome is the same at 90 % and at 99 % confidence.";
         yield return firmness.DependsOnReading
             ? $"If step 1 asked for both values, the outcome would be {firmness.UnderBothValues.InWords()}."
@@ -34,12 +35,14 @@ internal static class AdviceLines
         var (outlook, next) = (CategoryOutlook.Of(assessment, result), result.Year + 1);
         if (outlook.FwsiAtLimit is { } atLimit)
         {
-            yield return $"At the traffic of {result.Year - 2}, a year with {Numbers.Significant(atLimit)} FWSI would be at the limit.";
+            yield return $"At the traffic of {result.Year - 2}, "
+                + $"a year with {Numbers.Significant(atLimit)} FWSI would be at the limit.";
         }
 
         if (outlook.HeadroomIsTight)
         {
-            yield return $"Warning: {Numbers.Fixed(outlook.HeadroomFwsi + 0.1, 1)} FWSI in {result.Year - 1} would fail steps 1 and 2 "
+            yield return $"Warning: {Numbers.Fixed(outlook.HeadroomFwsi + 0.1, 1)} FWSI in {result.Year - 1} "
+                + "would fail steps 1 and 2 "
                 + $"of assessment {next}"
                 + (outlook.Missing.Count > 0 ? " on the indicator that has all its figures" : "")
                 + ", unless an accident is taken out.";

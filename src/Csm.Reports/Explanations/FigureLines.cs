@@ -15,7 +15,8 @@ internal static class FigureLines
         return
         [
             .. from year in window.Union(figures.Select(figure => figure.Year)).Order()
-               select $"{year}{(window.Contains(year) ? "" : ", for step 3 only")}: {Listed(figures.Where(figure => figure.Year == year))}.",
+               select $"{year}{(window.Contains(year) ? "" : ", for step 3 only")}: "
+                   + $"{Listed(figures.Where(figure => figure.Year == year))}.",
             .. from disagreement in evidence.Figures.Disagreements(result.State)
                where used.Contains((disagreement.Prevailing.Year, disagreement.Prevailing.Measure))
                select $"Overruled for {disagreement.Overruled.Year}: {Listed([disagreement.Overruled])}.",
@@ -41,7 +42,9 @@ internal static class FigureLines
 
     /// <summary>As in "DE/return.csv, row 20".</summary>
     public static string Place(Origin origin) =>
-        origin.File.Name + (origin.Sheet is null ? "" : $", sheet {origin.Sheet}") + (origin.Row is null ? "" : $", row {origin.Row}");
+        origin.File.Name
+        + (origin.Sheet is null ? "" : $", sheet {origin.Sheet}")
+        + (origin.Row is null ? "" : $", row {origin.Row}");
 
     /// <summary>Figures from one row share the mention of it.</summary>
     private static string Listed(IEnumerable<Figure> figures) => string.Join("; ", figures

@@ -17,7 +17,7 @@ internal static class OutcomeLines
             Outcome.PossibleDeterioration =>
                 "Steps 1 and 2 failed, and so did one of steps 3 and 4. The outcome is a possible deterioration.",
             _ when result.FourthStep is not null => "Steps 3 and 4 were both passed, so the outcome is acceptable.",
-            _ => $"Step {(result.SecondStep is null ? 1 : 2)} was passed, so the outcome is acceptable and no later step is reached.",
+            _ => $"Step {(result.SecondStep is null ? 1 : 2)} was passed, so the outcome is acceptable.",
         };
 
         if (result.Missing.Count > 0)
@@ -26,7 +26,8 @@ internal static class OutcomeLines
         }
 
         yield return Cst(result);
-        yield return "Earlier outcomes: " + string.Join("; ", assessment.History(result.State, result.Category).SkipLast(1).Select(Earlier)) + ".";
+        yield return "Earlier outcomes: "
+            + string.Join("; ", assessment.History(result.State, result.Category).SkipLast(1).Select(Earlier)) + ".";
     }
 
     public static IEnumerable<string> Duties(CategoryResult result)

@@ -18,7 +18,8 @@ internal static class ReadingsUsed
         [
             (Reading.Sources, figures.Length > 0),
             (Reading.AnnexHPersons, figures.Any(figure => figure.Source == Source.AnnexH)
-                && (category == Category.LevelCrossingUsers || category == Category.Others || category == Category.UnauthorisedPersons)),
+                && (category == Category.LevelCrossingUsers || category == Category.Others
+                    || category == Category.UnauthorisedPersons)),
             (Reading.WholeSociety, category == Category.WholeSociety),
             (Reading.OthersInParts, figures.Any(figure => figure.Parts.Count == 2)),
             (Reading.WeightFloor, result.Indicators.Any(indicator => indicator.Series.Average is not null)),

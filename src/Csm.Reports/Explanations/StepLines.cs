@@ -69,10 +69,12 @@ internal static class StepLines
             + "the earlier years. T is their train-km, t is that of the latest year, and p = t ÷ (t + T).",
         $"At the earlier rate, K × t ÷ T = {RiskLines.Digits(bound.Expected)} accidents were to be expected.",
         $"The chance of {Numbers.Exact(bound.Value)} or more is {Chance(bound, bound.Value)}, and of "
-            + $"{Numbers.Exact(bound.Value + 1)} or more {Chance(bound, bound.Value + 1)}. The bound is the last count whose chance "
+            + $"{Numbers.Exact(bound.Value + 1)} or more {Chance(bound, bound.Value + 1)}. "
+            + "The bound is the last count whose chance "
             + $"is above {Numbers.Percent(1 - bound.Confidence)}. In a spreadsheet, the chance of k or more is "
             + "BETA.DIST(p, k, K + 1, TRUE).",
     ];
 
-    private static string Chance(PoissonBound bound, long count) => $"{RiskLines.Digits(100 * bound.ChanceOfAtLeast(count))}\u00A0%";
+    private static string Chance(PoissonBound bound, long count) =>
+        $"{RiskLines.Digits(100 * bound.ChanceOfAtLeast(count))}\u00A0%";
 }

@@ -13,7 +13,8 @@ internal static class ProposalGaps
         where nrv.Value is null
         orderby nrv.Indicator.Id
         group nrv.State.Code by (nrv.Indicator, Cause: Cause(nrv)) into states
-        select $"Indicator {states.Key.Indicator}, {(states.Count() == proposal.States.Count ? "every state" : Phrases.List(states))}: "
+        select $"Indicator {states.Key.Indicator}, "
+            + $"{(states.Count() == proposal.States.Count ? "every state" : Phrases.List(states))}: "
             + $"{states.Key.Cause}.";
 
     /// <summary>For a proposal without a single NRV. It names the gaps of the series that comes nearest to having one.</summary>

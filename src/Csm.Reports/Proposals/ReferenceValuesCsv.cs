@@ -11,7 +11,8 @@ internal static class ReferenceValuesCsv
     private const string Header =
         "act,kind,state,indicator,value_per_billion,first_assessment,last_assessment,reference_from,reference_to\n";
 
-    public static byte[] Render(IEnumerable<ReferenceValue> values) => Encoding.UTF8.GetBytes(Header + string.Concat(values.Select(Row)));
+    public static byte[] Render(IEnumerable<ReferenceValue> values) =>
+        Encoding.UTF8.GetBytes(Header + string.Concat(values.Select(Row)));
 
     private static string Row(ReferenceValue value) => string.Create(
         CultureInfo.InvariantCulture,

@@ -32,7 +32,8 @@ public sealed class OutlookTests
 
     [Fact]
     public void The_limit_is_that_of_the_next_assessment_and_the_traffic_that_of_the_latest_year() => Assert.Equal(
-        12, new Railway().Nrv(10).Nrv(4, from: 2027).With(Measure.TrainKm, Railway.Billion, 3 * Railway.Billion).Outlook().FwsiAtLimit);
+        12,
+        new Railway().Nrv(10).Nrv(4, from: 2027).With(Measure.TrainKm, Railway.Billion, 3 * Railway.Billion).Outlook().FwsiAtLimit);
 
     [Fact]
     public void A_state_that_will_not_be_assessed_has_no_values()
@@ -103,7 +104,8 @@ public sealed class OutlookTests
             passesAgain += Enumerable.Range(failing, 300).Any(Passes) ? 1 : 0;
 
             bool Passes(int tenths) => !new Risk(tenths / 10.0).Exceeds(limit)
-                || !WeightedAverage.Of([.. earlier.Append(tenths / 10.0).Select(fwsi => new Risk(fwsi))]).Value.Exceeds(limit * 1.2);
+                || !WeightedAverage.Of([.. earlier.Append(tenths / 10.0).Select(fwsi => new Risk(fwsi))])
+                    .Value.Exceeds(limit * 1.2);
         });
 
         Assert.InRange(passesAgain, 5, 300);

@@ -12,7 +12,8 @@ public sealed class WatchListTests
     [InlineData(20, 11.0, "failed-second-step")]
     [InlineData(20, 20.0, "latest-above-tolerance failed-second-step")]
     [InlineData(20, 10.0, "")]
-    public void An_acceptable_result_is_listed_for_a_bad_latest_year_or_a_failed_step_2(double earlier, double latest, string reasons)
+    public void An_acceptable_result_is_listed_for_a_bad_latest_year_or_a_failed_step_2(
+        double earlier, double latest, string reasons)
     {
         var list = WatchList.Of(new Railway().Nrv(10).Fwsi(earlier, latest).Assessment());
 

@@ -52,5 +52,6 @@ public sealed class RevisionTests
         new(Later.File) { Figures = [new Figure(Railway.Cyprus, year, Measure.EmployeesKilled, killed, Later)] };
 
     private static Revision Between(Submission[] then, Submission[] now) =>
-        Revision.Between(Assessment.Of(Evidence.Of(then), 2026).AsIssued(3), Evidence.Of(then), Assessment.Of(Evidence.Of(now), 2026));
+        Revision.Between(
+            Assessment.Of(Evidence.Of(then), 2026).AsIssued(3), Evidence.Of(then), Assessment.Of(Evidence.Of(now), 2026));
 }

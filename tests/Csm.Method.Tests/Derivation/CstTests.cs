@@ -63,7 +63,8 @@ public sealed class CstTests
     [Fact]
     public void A_CST_is_complete_once_the_last_value_is_agreed_and_that_value_can_be_the_highest()
     {
-        var others = Europe.Of2026.States.Where(state => state.Code is not ("LU" or "NO")).Select(state => Of(state.Code, 2)).ToArray();
+        var others = Europe.Of2026.States.Where(state => state.Code is not ("LU" or "NO"))
+            .Select(state => Of(state.Code, 2)).ToArray();
 
         var before = Derive([.. others, Of("LU", 0)])[Employees];
         var after = Derive([.. others, Of("LU", 0).Adopt(ReferenceKind.Discretionary, "2", 7)])[Employees];
@@ -112,7 +113,8 @@ public sealed class CstTests
     [Theory]
     [InlineData(2020, new[] { "DE ", "UK 2020" })]
     [InlineData(2021, new[] { "DE " })]
-    public void Adoption_leaves_out_incomplete_CSTs_and_does_not_extend_a_states_assessments(int from, string[] expected) => Assert.Equal(
+    public void Adoption_leaves_out_incomplete_CSTs_and_does_not_extend_a_states_assessments(
+        int from, string[] expected) => Assert.Equal(
         expected,
         Proposal.Of(Evidence.Of(Of("DE", 2).Submit(), Of("UK", 3).Submit()), 2019).ForAdoption("An act", from)
             .Select(value => $"{value.State} {value.LastAssessment}"));

@@ -42,10 +42,16 @@ public sealed class SubmissionJsonTests
             },
             new(Poland, 2024, Measure.TotalKilled, 0, Origin),
         ],
-        Accidents = [new(Poland, new(2012, 3, 3), Category.Passengers, 11, 58, Origin) { Place = "A junction", Description = "Two\nlines" }],
+        Accidents =
+        [
+            new(Poland, new(2012, 3, 3), Category.Passengers, 11, 58, Origin) { Place = "A junction", Description = "Two\nlines" },
+        ],
         ReferenceValues =
         [
-            new("An act", ReferenceKind.Nrv, Poland, Indicator.Parse("3.1"), new(0.1 + 0.2), 2027, 2030, new(2019, 2024)) { Origin = Origin },
+            new("An act", ReferenceKind.Nrv, Poland, Indicator.Parse("3.1"), new(0.1 + 0.2), 2027, 2030, new(2019, 2024))
+            {
+                Origin = Origin,
+            },
             new("An act", ReferenceKind.Cst, null, Indicator.Parse("6"), new(1168.9), 2027, null, null) { Origin = Origin },
         ],
         Warnings =

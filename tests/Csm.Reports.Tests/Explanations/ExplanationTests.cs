@@ -30,7 +30,9 @@ public sealed class ExplanationTests
     [InlineData("on the watch list, which brings no duty: step 2 failed; the latest observation of indicator 4, 10.0,")]
     [InlineData("If assessment 2027 reaches step 3, that step will fail.")]
     public void Every_number_of_a_case_worked_by_hand_is_told(string sentence) => Assert.Contains(
-        sentence, Text(Cases.Of(Cases.GermanOthers(year => year == 2024 ? 10 : Math.Max(1, year - 2019)))), StringComparison.Ordinal);
+        sentence,
+        Text(Cases.Of(Cases.GermanOthers(year => year == 2024 ? 10 : Math.Max(1, year - 2019)))),
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("DE", "others", "Germany must report the likely causes to the Commission and, if appropriate, submit a safety")]

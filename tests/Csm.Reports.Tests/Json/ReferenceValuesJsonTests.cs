@@ -40,14 +40,17 @@ public sealed class ReferenceValuesJsonTests
         var germany = Find(json["nrvs"], "DE", "4");
 
         Assert.Equal((nrv, act), ((double)germany["value"]!, (string)germany["act"]!));
-        Assert.Equal((states, 7), (json["nrvs"]!.AsArray().DistinctBy(each => (string)each!["state"]!).Count(), json["csts"]!.AsArray().Count));
+        Assert.Equal(states, json["nrvs"]!.AsArray().DistinctBy(each => (string)each!["state"]!).Count());
+        Assert.Equal(7, json["csts"]!.AsArray().Count);
     }
 
     [Fact]
     public void An_interim_value_is_listed_with_the_limit_that_it_sets_and_a_discretionary_one_is_not()
     {
-        var interim = new ReferenceValue("A timetable", ReferenceKind.Interim, State.Parse("BG"), Indicator.Parse("4"), new(25), 2026, 2027, null);
-        var filed = new Submission(Cases.Cell.File) { ReferenceValues = [interim, interim with { Kind = ReferenceKind.Discretionary }] };
+        var interim = new ReferenceValue(
+            "A timetable", ReferenceKind.Interim, State.Parse("BG"), Indicator.Parse("4"), new(25), 2026, 2027, null);
+        var agreed = interim with { Kind = ReferenceKind.Discretionary };
+        var filed = new Submission(Cases.Cell.File) { ReferenceValues = [interim, agreed] };
 
         var json = Parse(ValuesInForceJson.Render(Evidence.Of(filed), 2026));
 
