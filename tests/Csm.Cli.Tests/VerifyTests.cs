@@ -37,7 +37,8 @@ public sealed class VerifyTests(VerifyTests.Issued issued) : IClassFixture<Verif
         var run = Run.Csm("verify", path);
 
         Assert.Equal((1, ""), (run.Exit, run.Output));
-        Assert.Equal($"../\uFFFD[2Jnotes.txt: extra: the manifest does not list it.\ncsm: '{path}' does not verify: 1 discrepancy.\n", run.Error);
+        Assert.Equal(
+            $"../\uFFFD[2Jnotes.txt: extra: the manifest does not list it.\ncsm: '{path}' does not verify: 1 discrepancy.\n", run.Error);
         Assert.Equal([path], Directory.GetFileSystemEntries(folder.Root));
     }
 
@@ -80,7 +81,8 @@ public sealed class VerifyTests(VerifyTests.Issued issued) : IClassFixture<Verif
         {
             using var folder = new ScratchFolder();
             var (zip, pdf, xlsx) = (folder.PathTo("a.zip"), folder.PathTo("a.pdf"), folder.PathTo("a.xlsx"));
-            var input = folder.Write("return.csv", "state,year,others_killed,others_seriously_injured,train_km\nDE,2024,3,0,1000000000\n");
+            var input = folder.Write(
+                "return.csv", "state,year,others_killed,others_seriously_injured,train_km\nDE,2024,3,0,1000000000\n");
             Run.Csm("assess", input, "--year", "2026", "--confidence", "0.9", "--bundle", zip, "--pdf", pdf, "--xlsx", xlsx);
             (Bundle, Pdf, Workbook) = (File.ReadAllBytes(zip), File.ReadAllBytes(pdf), File.ReadAllBytes(xlsx));
         }

@@ -61,7 +61,7 @@ internal sealed class AssessCommand : FileCommand
     }
 
     private static OutputOption OptionFor(ReportFormat format) => format == ReportFormat.Zip
-        ? new OutputOption("--bundle", "Write a zip of every format and all inputs, for 'csm verify',")
+        ? new OutputOption("--bundle", "Write a zip of all formats and their inputs")
         : new OutputOption($"--{format.Id}", $"Write the report as {format.Id.ToUpperInvariant()}");
 
     private Publication PublicationFor(ParseResult parsed) => new(Today)

@@ -8,7 +8,7 @@ namespace Csm.Cli.Commands;
 /// <summary><c>csm verify</c>: recomputes a report from its bundle alone, and names what differs.</summary>
 internal sealed class VerifyCommand : Command
 {
-    private readonly Argument<string> bundle = new("BUNDLE") { Description = "The zip file that 'csm assess --bundle' or the service wrote." };
+    private readonly Argument<string> bundle = new("BUNDLE") { Description = "The report's zip file." };
     private readonly Terminal terminal;
 
     public VerifyCommand(Terminal terminal)
@@ -52,14 +52,15 @@ internal sealed class VerifyCommand : Command
 
     private ExitCode Report(string path, Verification verification)
     {
-        foreach (var line in verification.Discrepancies.Select(each => $"{each}").Concat(verification.Notes.Select(note => $"note: {note}")))
+        var found = verification.Discrepancies;
+        foreach (var line in found.Select(each => $"{each}").Concat(verification.Notes.Select(note => $"note: {note}")))
         {
             Tell(line);
         }
 
         if (verification is not { Discrepancies: [], Recomputed.Assessment: var assessment })
         {
-            Tell($"csm: '{path}' does not verify: {Phrases.Count(verification.Discrepancies.Count, "discrepancy", "discrepancies")}.");
+            Tell($"csm: '{path}' does not verify: {Phrases.Count(found.Count, "discrepancy", "discrepancies")}.");
             return ExitCode.Rejected;
         }
 

@@ -5,7 +5,7 @@ namespace Csm.Reports.Bundles;
 /// <summary>Zip files, in memory: nothing is ever unpacked to disk.</summary>
 internal static class Archive
 {
-    /// <summary>A hundred times the sample bundle. A small zip file can claim to hold far more than memory does.</summary>
+    /// <summary>A small zip file can hold far more than memory does. The bundle of the samples holds under 10 MB.</summary>
     private const long MostMegabytes = 512;
 
     public static byte[] Pack(IEnumerable<BundleFile> files)

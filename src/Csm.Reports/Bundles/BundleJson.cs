@@ -64,7 +64,8 @@ internal static class BundleJson
     {
         JsonValueKind.Null => true,
         JsonValueKind.Array => json.EnumerateArray().Any(HasGaps),
-        JsonValueKind.Object => json.EnumerateObject().Any(field => field.Value.ValueKind != JsonValueKind.Null && HasGaps(field.Value)),
+        JsonValueKind.Object =>
+            json.EnumerateObject().Any(field => field.Value.ValueKind != JsonValueKind.Null && HasGaps(field.Value)),
         _ => false,
     };
 

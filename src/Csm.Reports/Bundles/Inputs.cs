@@ -19,14 +19,16 @@ internal static class Inputs
     public static IEnumerable<BundleFile> Write(Report report)
     {
         var (assessment, evidence) = (report.Assessment, report.Assessment.Evidence);
-        return
-        [
-            BundleJson.Write(SettingsPath, new Settings(assessment.Year, assessment.Options.Confidence, report.Publication)),
-            BundleJson.Write(BuiltInPath, new Submission(new InputFile("built in", "")) { ReferenceValues = evidence.BuiltIn }),
-            BundleJson.Write(IssuedPath, assessment.Options.Issued),
-            BundleJson.Write(BackgroundPath, new Background(report.Revision, report.FollowUps)),
-            .. evidence.Submissions.Select((submission, place) => BundleJson.Write(SubmissionPath(place), submission)),
-        ];
+        var builtIn = new Submission(new InputFile("built in", "")) { ReferenceValues = evidence.BuiltIn };
+        yield return BundleJson.Write(
+            SettingsPath, new Settings(assessment.Year, assessment.Options.Confidence, report.Publication));
+        yield return BundleJson.Write(BuiltInPath, builtIn);
+        yield return BundleJson.Write(IssuedPath, assessment.Options.Issued);
+        yield return BundleJson.Write(BackgroundPath, new Background(report.Revision, report.FollowUps));
+        foreach (var (place, submission) in evidence.Submissions.Index())
+        {
+            yield return BundleJson.Write(SubmissionPath(place), submission);
+        }
     }
 
     /// <summary>Assesses afresh, with nothing from this release but the method.</summary>

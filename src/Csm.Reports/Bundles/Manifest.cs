@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Security.Cryptography;
 
 namespace Csm.Reports.Bundles;
 
@@ -15,9 +14,6 @@ internal sealed record Manifest(int Version, string Release, IReadOnlyList<Manif
 
     public static string ThisRelease { get; } =
         typeof(Manifest).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-
-    public static Manifest Of(IEnumerable<BundleFile> files) =>
-        new(LatestVersion, ThisRelease, [.. files.Select(file => new Entry(file.Path, HashOf(file)))]);
 
     /// <exception cref="UnreadableBundleException">There is none, or it is malformed or of a newer format.</exception>
     public static Manifest In(IEnumerable<BundleFile> files)
@@ -41,7 +37,7 @@ internal sealed record Manifest(int Version, string Release, IReadOnlyList<Manif
                where !found.Contains(entry.Path)
                select new Discrepancy(entry.Path, "missing: the manifest lists it, and the bundle does not hold it."),
             .. from entry in Files
-               from hash in found[entry.Path].Select(HashOf)
+               from hash in found[entry.Path].Select(file => file.Sha256())
                where !hash.Equals(entry.Sha256, StringComparison.OrdinalIgnoreCase)
                select new Discrepancy(entry.Path, $"changed: its SHA-256 is {hash}, and the manifest has {entry.Sha256}."),
             .. from path in found.Select(copies => copies.Key).Except([Path, .. Files.Select(entry => entry.Path)])
@@ -51,8 +47,6 @@ internal sealed record Manifest(int Version, string Release, IReadOnlyList<Manif
                select new Discrepancy(copies.Key, "extra: the bundle holds more than one file of this name."),
         ];
     }
-
-    private static string HashOf(BundleFile file) => Convert.ToHexStringLower(SHA256.HashData(file.Content));
 
     internal sealed record Entry(string Path, string Sha256);
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Csm.Method.ReferenceValues;
 using Csm.Reports.Wording;
 
@@ -13,16 +14,19 @@ internal sealed class Verification
     {
         Manifest = Manifest.In(found);
         discrepancies = [.. Manifest.Check(found)];
-        var listed = found.IntersectBy(Manifest.Files.Select(entry => entry.Path), file => file.Path).ToDictionary(file => file.Path);
+        var listed = found.IntersectBy(Manifest.Files.Select(entry => entry.Path), file => file.Path)
+            .ToDictionary(file => file.Path);
         try
         {
             var report = Inputs.Recompute(listed);
             CheckDocuments(report, listed);
+            CheckOtherFiles(report, listed);
             NoteUnknownValues(report);
             Recomputed = report;
         }
-        catch (Exception fault) when (fault is UnreadableBundleException or ArithmeticException or ArgumentException)
+        catch (Exception fault) when (fault is not OutOfMemoryException)
         {
+            // Edited inputs can be well formed and still be more than the method or a document can take.
             discrepancies.Add(new Discrepancy("results", $"not checked. {fault.Message}"));
         }
     }
@@ -61,17 +65,34 @@ internal sealed class Verification
             }
             else if (!Likeness.Holds(format, file.Content, format.Render(report)))
             {
-                Unlike(path);
+                Doubt(path, "is not the document that the inputs give.");
             }
         }
     }
 
-    /// <summary>Wording and layout change between releases, so only the release that wrote a document can fault it.</summary>
-    private void Unlike(string path)
+    /// <summary>What a mended manifest would let through: a file that does not belong, or a field that nothing reads.</summary>
+    private void CheckOtherFiles(Report report, Dictionary<string, BundleFile> files)
+    {
+        var strangers = files.Keys.Except(ReportFormat.Documents.Select(format => Bundle.PathOf(format, report))).ToList();
+        foreach (var input in Inputs.Write(report))
+        {
+            strangers.Remove(input.Path);
+            var (stated, rewritten) = (JsonElement.Parse(files[input.Path].Content), JsonElement.Parse(input.Content));
+            if (JsonDifference.Between(stated, rewritten, mayLack: _ => true).FirstOrDefault() is { } difference)
+            {
+                Doubt(input.Path, $"{difference}.");
+            }
+        }
+
+        strangers.ForEach(path => Doubt(path, "extra: no bundle holds such a file."));
+    }
+
+    /// <summary>Wording and layout change between releases, so only the release that wrote a file can fault it.</summary>
+    private void Doubt(string path, string problem)
     {
         if (IsSameRelease)
         {
-            discrepancies.Add(new Discrepancy(path, "is not the document that the inputs give."));
+            discrepancies.Add(new Discrepancy(path, problem));
         }
         else
         {
@@ -83,12 +104,14 @@ internal sealed class Verification
     {
         // An act that replaces a value may also end it, so its last year can differ in a later release.
         var known = AdoptedValues.All.Select(value => value with { LastAssessment = null }).ToHashSet();
-        var unknown = report.Assessment.Evidence.BuiltIn.Where(value => !known.Contains(value with { LastAssessment = null })).ToArray();
+        var unknown = report.Assessment.Evidence.BuiltIn
+            .Where(value => !known.Contains(value with { LastAssessment = null })).ToArray();
         if (unknown is [var first, ..])
         {
             notes.Add(
-                $"{Inputs.BuiltInPath} has {Phrases.Count(unknown.Length, "value", "values")} that this release does not have, such as "
-                + $"{first.InWords()} for {first.State?.Name ?? "all states"}, indicator {first.Indicator}. Check against the acts.");
+                $"{Inputs.BuiltInPath} has {Phrases.Count(unknown.Length, "value", "values")} that this release does not have, "
+                + $"such as {first.InWords()} for {first.State?.Name ?? "all states"}, indicator {first.Indicator}. "
+                + "Check against the acts.");
         }
     }
 }

@@ -9,22 +9,29 @@ namespace Csm.Reports.Page;
 /// <summary>What a click on a cell opens: each result's charts and explanation, as a template that the script shows.</summary>
 internal sealed class ResultDetails
 {
+    private const string ChartKey =
+        "Dots are the yearly observations in FWSI, and the dashed line is their moving weighted average (MWA). "
+        + "The band reaches 20\u00A0% above the limit.";
+
+    private const string HistoryKey = "A recomputed year has no report on file. It shows today’s figures, and was never a finding.";
+
     private readonly Assessment assessment;
     private readonly OrderedDictionary<CategoryResult, Explanation> explanations;
 
     /// <summary>The sentences that many results have, such as the readings. Each is written once, and found by its place.</summary>
-    private readonly OrderedDictionary<string, int> shared;
+    private readonly Dictionary<string, int> shared;
 
     public ResultDetails(Assessment assessment)
     {
         this.assessment = assessment;
         explanations = new(assessment.Results.Select(result => KeyValuePair.Create(result, Explanation.Of(assessment, result))));
-        shared = new(explanations.Values.SelectMany(explanation => explanation.Sections).SelectMany(section => section.Lines)
-            .CountBy(line => line).Where(line => line.Value > 2));
+        shared = explanations.Values.SelectMany(explanation => explanation.Sections).SelectMany(section => section.Lines)
+            .CountBy(line => line).Where(line => line.Value > 2).Select(line => line.Key).Union([ChartKey, HistoryKey])
+            .Index().ToDictionary(line => line.Item, line => line.Index);
     }
 
     public Html Templates() => $"""
-        <template id="shared">{shared.Keys.Select(line => (Html)$"<li>{line}</li>")}</template>
+        <template id="shared">{shared.OrderBy(line => line.Value).Select(line => (Html)$"<li>{line.Key}</li>")}</template>
         {explanations.Select(each => Template(each.Key, each.Value))}
         """;
 
@@ -44,8 +51,11 @@ internal sealed class ResultDetails
             <template id="of-{ResultGrid.IdOf(result)}"><h2 id="subject">{result.State.Name}, {result.Category.InWords()}</h2>
             <p class="verdict {result.Outcome.Id()}">{ResultGrid.Sign(result.Outcome)} {result.Outcome.InWords().Capitalised()}</p>
             <div class="charts">{result.Indicators.Select(indicator => Svg.Of(IndicatorChart.Of(indicator)))}</div>
-            <ol class="history" aria-label="The last five assessments">{assessment.History(result.State, result.Category).Select(Earlier)}</ol>
+            <ul class="note">{Line(ChartKey)}</ul>
             {findings.Select(section => (Html)$"<h3>{section.Title}</h3>{Lines(section)}")}
+            <h3>The last five assessments</h3>
+            <ol class="history">{assessment.History(result.State, result.Category).Select(Earlier)}</ol>
+            <ul class="note">{Line(HistoryKey)}</ul>
             {explanation.Sections.Except(findings).Select(Folded)}</template>
 
             """;
@@ -56,5 +66,5 @@ internal sealed class ResultDetails
     private Html Lines(ExplanationSection section) => $"<ul>{section.Lines.Select(Line)}</ul>";
 
     private Html Line(string line) =>
-        shared.IndexOf(line) is >= 0 and var place ? $"""<li data-shared="{place}"></li>""" : (Html)$"<li>{line}</li>";
+        shared.TryGetValue(line, out var place) ? $"""<li data-shared="{place}"></li>""" : (Html)$"<li>{line}</li>";
 }

@@ -48,11 +48,13 @@ internal sealed class ResultGrid(Assessment assessment)
 
     private Html Choice(Outcome outcome) => $"""
         <label class="{outcome.Id()}"><input type="radio" name="show" value="{outcome.Id()}">
-        <b>{Sign(outcome)} {assessment.Results.Count(result => result.Outcome == outcome)}</b> {outcome.InWords().Capitalised()}</label>
+        <b>{Sign(outcome)} {assessment.Results.Count(result => result.Outcome == outcome)}</b>
+        {outcome.InWords().Capitalised()}</label>
         """;
 
     private Html Group(IGrouping<bool, CategoryResult> results) => $"""
-        <tbody><tr><th scope="rowgroup" colspan="{1 + Category.All.Count}">{(results.Key ? "Member States" : "Not bound by Article 5")}</th></tr>
+        <tbody><tr><th scope="rowgroup" colspan="{1 + Category.All.Count}">
+        {(results.Key ? "Member States" : "Not bound by Article 5")}</th></tr>
         {results.GroupBy(result => result.State).Select(Row)}</tbody>
         """;
 
@@ -69,11 +71,12 @@ internal sealed class ResultGrid(Assessment assessment)
             Outcome.ProbableDeterioration => "Probable",
             _ => "Not assessable",
         };
+        var footnote = result.AccidentDetailsAwaited ? "*" : "";
         var label = $"{result.State.Name}, {result.Category.InWords()}: {result.Outcome.InWords()}"
             + (isWatched ? ", on the watch list" : "") + (result.AccidentDetailsAwaited ? ", accident details awaited" : "");
         return $"""
             <td><button class="result {result.Outcome.Id()} {(isWatched ? Watched : "")}" value="{IdOf(result)}" aria-label="{label}"
-            aria-haspopup="dialog">{Sign(result.Outcome)}<span class="words"> {words}</span>{(result.AccidentDetailsAwaited ? "*" : "")}</button></td>
+            aria-haspopup="dialog">{Sign(result.Outcome)}<span class="words"> {words}</span>{footnote}</button></td>
             """;
     }
 }

@@ -18,15 +18,18 @@ internal static class WebPage
     {
         var (assessment, publication) = report;
         var (grid, title) = (new ResultGrid(assessment), Masthead.Title(report));
+
+        // A link can lead straight to one result, so that too must say if it is a draft or an illustration.
+        var heading = string.Join(" · ", [title, .. FrontMatter.Stamps(publication)]);
         return $"""
             <!doctype html>
             <html lang="en-GB">
             <head>
             <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy"
-              content="default-src 'none'; style-src '{HashOf(Style)}'; script-src '{HashOf(Script)}'; img-src data:; base-uri 'none'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; base-uri 'none';
+              style-src '{HashOf(Style)}'; script-src '{HashOf(Script)}'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{string.Join(" · ", [title, .. FrontMatter.Stamps(publication)])}</title>
+            <title>{heading}</title>
             <link rel="icon" href="data:,">
             <style>{Html.Verbatim(Style)}</style>
             </head>
@@ -35,11 +38,11 @@ internal static class WebPage
             <p>Common safety method · Commission Decision 2009/460/EC</p>
             <h1>{title}</h1>
             <p>{publication.Issuer} · {FrontMatter.Edition(publication)} · {Numbers.Date(publication.Date)}</p>
-            {Masthead.Notices(publication).Select(notice => (Html)$"""<p class="notice"><b>{notice.Label}</b> {notice.Text}</p>""")}
+            {Masthead.Notices(publication).Select(Notice)}
             </header>
             <main>
-            <p>Each cell holds a state’s fatalities and weighted serious injuries (FWSI) in {assessment.DataYears.ToString()}, relative
-            to its traffic, against its limit. Choose a cell to see its chart and its working.</p>
+            <p>Each result compares a state’s fatalities and weighted serious injuries (FWSI) in {assessment.DataYears.ToString()},
+            relative to its traffic, with its limit. Choose a cell to see its chart and its working.</p>
             <noscript><p>The filter and the working need JavaScript.</p></noscript>
             {grid.Filter()}
             <p id="shown" role="status"></p>
@@ -49,7 +52,9 @@ internal static class WebPage
             <details><summary>The input files, with their SHA-256 hashes</summary>
             <ul>{assessment.Evidence.FilesInForce().Select(Input)}</ul></details>
             </main>
-            <dialog aria-labelledby="subject"><form method="dialog"><button>Close</button></form><article></article></dialog>
+            <dialog aria-labelledby="subject">
+            <form method="dialog"><span>{heading}</span><button>Close</button></form><article></article>
+            </dialog>
             {new ResultDetails(assessment).Templates()}
             <script type="module">{Html.Verbatim(Script)}</script>
             </body>
@@ -58,9 +63,13 @@ internal static class WebPage
             """;
     }
 
+    private static Html Notice((string Label, string Text) notice) =>
+        $"""<p class="notice"><b>{notice.Label}</b> {notice.Text}</p>""";
+
     private static Html Input(InputFile file) => $"<li>{file.Name} <code>{file.Sha256}</code></li>";
 
-    private static string HashOf(string source) => $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)))}";
+    private static string HashOf(string source) =>
+        $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)))}";
 
     /// <summary>A browser hashes the text with plain line feeds, whatever the checkout has.</summary>
     private static string Embedded(string name)

@@ -10,6 +10,8 @@ internal sealed class AccidentsSheet : Sheet<AccidentsSheet.Line>
 {
     public const string NotOnFile = "not on file";
 
+    private const string TooMany = "above its year";
+
     private readonly AccidentRegister register;
     private readonly ILookup<CategoryResult, Line> lines;
     private readonly Column<Line> counted;
@@ -24,12 +26,14 @@ internal sealed class AccidentsSheet : Sheet<AccidentsSheet.Line>
         Add("Date", Look.Name, line => line.Accident is { } accident ? Numbers.Date(accident.Date) : "awaited");
         var killed = Add("Killed", Look.Count, line => Entry.Input(line.Accident?.Killed));
         var injured = Add("Seriously injured", Look.Count, line => Entry.Input(line.Accident?.SeriouslyInjured));
-        var fwsi = Add("FWSI", Look.Fwsi, line => Entry.Live(Formulas.Fwsi(killed[line], injured[line]), Entry.Of(line.Accident?.Fwsi)));
+        var fwsi = Add("FWSI", Look.Fwsi, line =>
+            Entry.Live(Formulas.Fwsi(killed[line], injured[line]), Entry.Of(line.Accident?.Fwsi)));
         var allKilled = Add("Killed in the whole year", Look.Count, line => WholeYear(line, line.Result.Category.Killed));
-        var allInjured = Add("Injured in the whole year", Look.Count, line => WholeYear(line, line.Result.Category.SeriouslyInjured));
+        var allInjured = Add("Injured in the whole year", Look.Count, line =>
+            WholeYear(line, line.Result.Category.SeriouslyInjured));
         counted = Add("FWSI that counts", new Look(17, Look.Fwsi.NumberFormat), line => Entry.Live(
-            $"""IF(OR({Above(killed[line], allKilled[line])},{Above(injured[line], allInjured[line])}),"above its year",{fwsi[line]})""",
-            IsAboveItsYear(line) ? "above its year" : Entry.Of(line.Accident?.Fwsi)));
+            $"""IF(OR({Above(killed[line], allKilled[line])},{Above(injured[line], allInjured[line])}),"{TooMany}",{fwsi[line]})""",
+            IsAboveItsYear(line) ? TooMany : Entry.Of(line.Accident?.Fwsi)));
         Add("Place", Look.Name, line => line.Accident?.Place);
         Add("Description", Look.Path, line => line.Accident?.Description);
         Add("File", Look.Path, line => line.Accident?.Origin.File.Name);
@@ -48,12 +52,12 @@ internal sealed class AccidentsSheet : Sheet<AccidentsSheet.Line>
         }
     }
 
-    /// <summary>The most FWSI of any one accident in those years. None on file is not the same as 0.</summary>
+    /// <summary>A formula for the most FWSI among some cells. None on file is not the same as 0.</summary>
+    public static string Worst(string cells) => $"""IF(COUNT({cells})>0,MAX({cells}),"{NotOnFile}")""";
+
     public Entry WorstOf(CategoryResult result, YearRange years) =>
         lines[result].Where(line => years.Contains(line.Year)).ToArray() is [_, ..] rows
-            ? Entry.Live(
-                $"""IF(COUNT({counted[rows]})>0,MAX({counted[rows]}),"{NotOnFile}")""",
-                Entry.Of(register.Worst(result.State, result.Category, years)?.Fwsi, NotOnFile))
+            ? Entry.Live(Worst(counted[rows]), Entry.Of(register.Worst(result.State, result.Category, years)?.Fwsi, NotOnFile))
             : NotOnFile;
 
     private static string Above(string casualties, string wholeYear) => $"AND(ISNUMBER({wholeYear}),N({casualties})>{wholeYear})";

@@ -8,7 +8,7 @@ namespace Csm.Reports.Workbook;
 /// <remarks>A formula's value is the engine's. A viewer shows it as it is, and a spreadsheet that recalculates must agree.</remarks>
 internal readonly record struct Entry(double? Number, string? Text)
 {
-    /// <summary>Stands for a number that a missing figure leaves open. It is text, so that no formula can take it for zero.</summary>
+    /// <summary>Stands for a number that a missing figure leaves open. As text, it cannot be taken for zero.</summary>
     public const string Unknown = "unknown";
 
     /// <summary>Stands for a number that does not apply.</summary>

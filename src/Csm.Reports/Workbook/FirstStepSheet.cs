@@ -41,8 +41,11 @@ internal sealed class FirstStepSheet : Sheet<Track>
     /// <summary>The block of cells that holds both tests of all a category's indicators.</summary>
     public string TestsOf(IReadOnlyList<Track> tracks) => $"{latestTest[tracks[0]]}:{mwaTest[tracks[^1]][Prefix.Length..]}";
 
-    private static string LimitOf(string nrv, string cst, string interim) =>
-        $"""IF(ISNUMBER({nrv}),IF(AND(ISNUMBER({cst}),{Formulas.Exceeds(nrv, cst)}),IF(ISNUMBER({interim}),{interim},{cst}),{nrv}),"none")""";
+    private static string LimitOf(string nrv, string cst, string interim)
+    {
+        var isAboveCst = $"AND(ISNUMBER({cst}),{Formulas.Exceeds(nrv, cst)})";
+        return $"""IF(ISNUMBER({nrv}),IF({isAboveCst},IF(ISNUMBER({interim}),{interim},{cst}),{nrv}),"none")""";
+    }
 
     private Entry Test(Track track, Column<Track> value, Quantity quantity) => Entry.Live(
         $"""IF(ISNUMBER({Limit[track]}),{Formulas.Test(value[track], Limit[track])},"{NoLimit}")""",

@@ -14,13 +14,16 @@ internal static class Formulas
     public static string Mwa(string mean, string observations, string weights) =>
         $"IF(N({mean})=0,{mean},SUMPRODUCT({observations},{weights})/SUM({weights}))";
 
-    /// <remarks>Reading (<see cref="Method.Reading.Equality"/>): a value within one part in 10¹² of the threshold is equal.</remarks>
+    /// <remarks>Reading (<see cref="Method.Reading.Equality"/>): values within one part in 10¹² are equal.</remarks>
     public static string Exceeds(string value, string threshold) => $"{value}*(1-1E-12)>{threshold}";
 
     public static string Test(string value, string threshold) =>
         $"""IF(ISNUMBER({value}),IF({Exceeds(value, threshold)},"failed","passed"),"unknown")""";
 
     /// <summary>Annex 1.2.3: one pass is enough, and a failure needs every test that takes part to have failed.</summary>
-    public static string Either(string tests) =>
-        $"""IF(COUNTIF({tests},"passed")>0,"passed",IF(AND(COUNTIF({tests},"failed")>0,COUNTIF({tests},"unknown")=0),"failed","unknown"))""";
+    public static string Either(string tests)
+    {
+        var allFailed = $"""AND(COUNTIF({tests},"failed")>0,COUNTIF({tests},"unknown")=0)""";
+        return $"""IF(COUNTIF({tests},"passed")>0,"passed",IF({allFailed},"failed","unknown"))""";
+    }
 }

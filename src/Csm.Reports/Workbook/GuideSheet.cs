@@ -9,7 +9,7 @@ internal sealed class GuideSheet : Sheet<(string Topic, string Text)>
     public GuideSheet(Report report)
         : base("Guide", Notes(report))
     {
-        Add($"{report.Assessment.Year}", new Look(18), note => note.Topic);
+        Add("Guide", new Look(18), note => note.Topic);
         Add(Masthead.Title(report), new Look(110) { Wraps = true }, note => note.Text);
     }
 
@@ -20,11 +20,12 @@ internal sealed class GuideSheet : Sheet<(string Topic, string Text)>
         .. Masthead.Notices(report.Publication),
         ("Method", $"Commission Decision 2009/460/EC, on the figures for {report.Assessment.DataYears}. Risks are fatalities and "
             + "weighted serious injuries (FWSI) per billion units of the scaling base. They are rounded only for show."),
-        ("Trying a change", "Type over any blue-tinted cell: a figure, an accident or a reference value. The other sheets follow, and "
-            + "Results marks each outcome that changes. An empty cell is a missing figure, and is never taken for zero. "
-            + "Filter as you like, but do not sort: the formulas find their cells by position."),
+        ("Trying a change", "Type over any blue-tinted cell: a figure, an accident or a reference value. The other sheets "
+            + "follow, and Results marks each outcome that changes. An empty cell is a missing figure, and is never taken for "
+            + "zero. Filter as you like, but do not sort: the formulas find their cells by position."),
         ("Results", "The steps and the outcome for each state and category. Steps 3 and 4 are not formulas: they stay as the "
-            + $"report found them. If a change leads to steps that the report did not reach, the outcome reads “{ResultsSheet.Unsettled}”."),
+            + "report found them. If a change leads to steps that the report did not reach, the outcome reads "
+            + $"“{ResultsSheet.Unsettled}”."),
         ("Step 1", "The latest observation (OBS) and the moving weighted average (MWA) against the limit. One pass is enough, by "
             + "either indicator. Values that differ by less than one part in a million million are equal, and so pass."),
         ("Step 2", "The MWA against 1.2 × the limit. If that fails, the window’s worst accident is taken out, provided that it is "

@@ -12,15 +12,17 @@ internal sealed class ObservationsSheet : Sheet<TrackYear>
     public ObservationsSheet(Book book, IEnumerable<Track> tracks)
         : base("Observations", tracks.SelectMany(track => track.Years))
     {
-        (this.book, KeyColumns) = (book, 3);
+        (this.book, KeyColumns) = (book, 4);
         Add("State", Look.Code, row => row.Track.Result.State.Code);
+        Add("Category", Look.Name, row => row.Track.Result.Category.Name);
         Add("Indicator", Look.Code, row => row.Track.Indicator.Id);
         Year = Add("Year", Look.Year, row => row.Year);
         var killed = Add("Killed", Look.Count, row => Quoted(row, row.Track.Result.Category.Killed));
         var injured = Add("Seriously injured", Look.Count, row => Quoted(row, row.Track.Result.Category.SeriouslyInjured));
         var fwsi = Add("FWSI", Look.Fwsi, row =>
             Entry.Live(Formulas.Fwsi(killed[row], injured[row]), Entry.Of(row.In(row.Track.Part.Series).Fwsi)));
-        scalingBase = Add("Scaling base", Look.Distance, row => Entry.Live(BaseOf(row), Entry.Of(row.In(row.Track.Part.Series).Base)));
+        scalingBase = Add("Scaling base", Look.Distance, row =>
+            Entry.Live(BaseOf(row), Entry.Of(row.In(row.Track.Part.Series).Base)));
         AsReported = AddWeighting("", fwsi, track => track.Part.Series, Entry.Unknown);
 
         WorstAccident = Add("FWSI of the year’s worst accident", Look.Fwsi, WorstAccidentOf);

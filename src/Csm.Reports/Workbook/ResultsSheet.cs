@@ -3,7 +3,7 @@ using Csm.Reports.Wording;
 
 namespace Csm.Reports.Workbook;
 
-/// <summary>Appendix 2: each result's steps and outcome. Steps 1 and 2 are live, and steps 3 and 4 are as the report found them.</summary>
+/// <summary>Appendix 2: each result's steps and outcome. Steps 1 and 2 are live, and 3 and 4 stay as reported.</summary>
 internal sealed class ResultsSheet : Sheet<CategoryResult>
 {
     /// <summary>The outcome where a change leads to steps that the report did not reach.</summary>
@@ -21,7 +21,8 @@ internal sealed class ResultsSheet : Sheet<CategoryResult>
         var second = Add("Step 2", Look.Verdict, result =>
         {
             var tests = book.SecondStep.Test[Track.Of(result)];
-            return Entry.Live($"""IF(COUNTIF({tests},"not reached")=ROWS({tests}),"not reached",{Formulas.Either(tests)})""", result.Steps[1]);
+            return Entry.Live(
+                $"""IF(COUNTIF({tests},"not reached")=ROWS({tests}),"not reached",{Formulas.Either(tests)})""", result.Steps[1]);
         });
         var third = Add("Step 3, as reported", Look.Verdict, result => result.Steps[2]);
         var fourth = Add("Step 4, as reported", Look.Verdict, result => result.Steps[3]);
@@ -45,6 +46,7 @@ internal sealed class ResultsSheet : Sheet<CategoryResult>
             ($"""OR({third}="passed",{fourth}="passed")""", Outcome.PossibleDeterioration.InWords()),
         ];
         return branches.Reverse().Aggregate(
-            $"\"{Outcome.ProbableDeterioration.InWords()}\"", (otherwise, branch) => $"IF({branch.When},\"{branch.Then}\",{otherwise})");
+            $"\"{Outcome.ProbableDeterioration.InWords()}\"",
+            (otherwise, branch) => $"IF({branch.When},\"{branch.Then}\",{otherwise})");
     }
 }

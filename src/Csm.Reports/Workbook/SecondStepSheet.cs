@@ -17,17 +17,17 @@ internal sealed class SecondStepSheet : Sheet<Track>
             $"""IF(ISNUMBER({first.Limit[track]}),1.2*{first.Limit[track]},"none")""",
             Entry.Of(track.Part.Limit?.WithTolerance, Entry.None)));
         var mwa = Add("MWA", Look.Risk, track => Entry.Live(first.Mwa[track], Entry.Of(track.Part.Series.Average?.Value)));
-        var asReported = Add("MWA ≤ 1.2 × limit", Look.Verdict, track => Entry.Live(
-            $"""IF(OR({book.Results.FirstStep[track.Result]}="passed",{tolerated[track]}="none"),"not reached",{Formulas.Test(mwa[track], tolerated[track])})""",
-            track.SecondTest?.Comparisons[0].Result ?? StepResult.NotReached));
-
-        var worst = Add("FWSI of the worst accident", Look.Fwsi, track =>
+        var asReported = Add("MWA ≤ 1.2 × limit", Look.Verdict, track =>
         {
-            var ofEachYear = observations.WorstAccident[track.Years];
+            var isSpared = $"""OR({book.Results.FirstStep[track.Result]}="passed",{tolerated[track]}="none")""";
             return Entry.Live(
-                $"""IF({asReported[track]}<>"failed","none",IF(COUNT({ofEachYear})>0,MAX({ofEachYear}),"{AccidentsSheet.NotOnFile}"))""",
-                track.SecondTest?.Inquiry is { } inquiry ? Entry.Of(inquiry.Worst?.Fwsi, AccidentsSheet.NotOnFile) : Entry.None);
+                $"""IF({isSpared},"not reached",{Formulas.Test(mwa[track], tolerated[track])})""",
+                track.SecondTest?.Comparisons[0].Result ?? StepResult.NotReached);
         });
+
+        var worst = Add("FWSI of the worst accident", Look.Fwsi, track => Entry.Live(
+            $"""IF({asReported[track]}="failed",{AccidentsSheet.Worst(observations.WorstAccident[track.Years])},"none")""",
+            track.SecondTest?.Inquiry is { } inquiry ? Entry.Of(inquiry.Worst?.Fwsi, AccidentsSheet.NotOnFile) : Entry.None));
         Add("Reference years", new Look(12), track => track.Part.Limit?.ReferenceYears.ToString());
         var benchmark = Add("FWSI of their worst accident", Look.Fwsi, track =>
             track.Part.Limit is { } limit ? book.Accidents.WorstOf(track.Result, limit.ReferenceYears) : Entry.None);
@@ -35,7 +35,8 @@ internal sealed class SecondStepSheet : Sheet<Track>
         // The later year wins a tie.
         ExcludedYear = Add("Year that it is taken out of", Look.Year, track =>
         {
-            var year = $"SUMPRODUCT(MAX(({observations.WorstAccident[track.Years]}={worst[track]})*{observations.Year[track.Years]}))";
+            var (years, accidents) = (observations.Year[track.Years], observations.WorstAccident[track.Years]);
+            var year = $"SUMPRODUCT(MAX(({accidents}={worst[track]})*{years}))";
             return Entry.Live(
                 $"""IF(AND(COUNT({worst[track]},{benchmark[track]})=2,{worst[track]}>{benchmark[track]}),{year},"none")""",
                 Entry.Of(track.SecondTest?.Inquiry?.Excluded?.Date.Year, Entry.None));

@@ -44,5 +44,6 @@ internal sealed class Column<TRow>(string prefix, char letter, Func<TRow, int> n
     public string this[TRow row] => $"{prefix}{letter}{numberOf(row)}";
 
     /// <summary>The range of rows that lie together.</summary>
-    public string this[IReadOnlyList<TRow> rows] => rows is [var only] ? this[only] : $"{this[rows[0]]}:{letter}{numberOf(rows[^1])}";
+    public string this[IReadOnlyList<TRow> rows] =>
+        rows is [var only] ? this[only] : $"{this[rows[0]]}:{letter}{numberOf(rows[^1])}";
 }

@@ -12,7 +12,8 @@ internal sealed record Track(CategoryResult Result, IndicatorResult Part)
     /// <summary>Null if step 2 was not reached, or the indicator takes no part.</summary>
     public ToleranceTest? SecondTest => Result.SecondStep?.Tests.FirstOrDefault(test => test.Indicator == Indicator);
 
-    public TrackYear[] Years => [.. Part.Series.Observations.Select((observation, place) => new TrackYear(this, observation.Year, place))];
+    public TrackYear[] Years =>
+        [.. Part.Series.Observations.Select((observation, place) => new TrackYear(this, observation.Year, place))];
 
     public static Track[] Of(CategoryResult result) => [.. result.Indicators.Select(part => new Track(result, part))];
 }

@@ -80,8 +80,12 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
         },
     };
 
-    private static RowOptions HeightFor(IEnumerable<(string? Text, Look Look)> cells, double padding) =>
-        new() { Height = padding + (LineHeight * cells.Max(cell => Math.Clamp(Math.Ceiling((cell.Text?.Length ?? 0) / (cell.Look.Width - 3)), 1, 20))) };
+    /// <summary>Not every viewer fits a row to its wrapped text, so the lines are estimated here.</summary>
+    private static RowOptions RoomFor(IEnumerable<string?> texts, IEnumerable<Heading> headings, double padding)
+    {
+        var lines = texts.Zip(headings, (text, heading) => Math.Ceiling((text?.Length ?? 0) / (heading.Look.Width - 3))).Max();
+        return new RowOptions { Height = padding + (LineHeight * Math.Clamp(lines, 1, 20)) };
+    }
 
     private async Task WriteAsync(Sheet sheet)
     {
@@ -99,12 +103,12 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
         }
 
         await file.StartWorksheetAsync(sheet.Name, options);
-        await file.AddRowAsync(
-            headings.Select(TitleCell).ToArray(), HeightFor(headings.Select(heading => ((string?)heading.Title, heading.Look)), LineHeight + 4));
+        var titles = headings.Select(heading => heading.Title);
+        await file.AddRowAsync(headings.Select(TitleCell).ToArray(), RoomFor(titles, headings, padding: LineHeight));
         foreach (var row in sheet.Entries())
         {
             var cells = row.Zip(headings, (entry, heading) => CellOf(entry, heading.Look, sheet)).ToArray();
-            await file.AddRowAsync(cells, isProse ? HeightFor(row.Zip(headings, (entry, heading) => (entry.Text, heading.Look)), 8) : null);
+            await file.AddRowAsync(cells, isProse ? RoomFor(row.Select(entry => entry.Text), headings, padding: 8) : null);
         }
 
         foreach (var heading in headings.Where(heading => heading.Look.IsVerdict && file.NextRowNumber > 2))
@@ -150,7 +154,8 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
     {
         foreach (var (words, fill, ink) in Shades)
         {
-            var rule = ConditionalFormatRule.MatchesFormula(new Formula($"OR({string.Join(',', words.Select(word => $"{first}=\"{word}\""))})"));
+            var tests = string.Join(',', words.Select(word => $"{first}=\"{word}\""));
+            var rule = ConditionalFormatRule.MatchesFormula(new Formula($"OR({tests})"));
             file.AddConditionalFormatRule(
                 $"{first}:{last}", rule.WithStyle(new ConditionalFormatStyle { Fill = { Color = fill }, Font = { Color = ink } }));
         }

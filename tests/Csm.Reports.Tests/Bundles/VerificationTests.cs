@@ -17,7 +17,8 @@ public sealed class VerificationTests
     private static readonly State Germany = State.Parse("DE");
 
     /// <summary>A release that knew only Germany, which also keeps these bundles small.</summary>
-    private static readonly ReferenceValue[] GermanValues = [.. AdoptedValues.All.Where(value => (value.State ?? Germany) == Germany)];
+    private static readonly ReferenceValue[] GermanValues =
+        [.. AdoptedValues.All.Where(value => (value.State ?? Germany) == Germany)];
 
     /// <summary>A risk of 4 in every year, against an NRV of 3.05: a possible deterioration, as step 3 fails.</summary>
     private static readonly Report Small = ReportOf(new AssessmentOptions(), Cases.GermanOthers(_ => 4));
@@ -49,7 +50,10 @@ public sealed class VerificationTests
         var report = ReportOf(
             new AssessmentOptions { Confidence = 0.9, Issued = [new(2024, 1, [passed]), new(2025, 2, [passed])] },
             Cases.GermanOthers(_ => 4),
-            new Submission(correction.File) { Figures = [.. Measure.OthersKilled.Parts.Select(part => new Figure(Germany, 2024, part, 3, correction))] });
+            new Submission(correction.File)
+            {
+                Figures = [.. Measure.OthersKilled.Parts.Select(part => new Figure(Germany, 2024, part, 3, correction))],
+            });
         var filed = new FiledCopy(correction.File, new DateOnly(2025, 9, 1));
         report = report with
         {
@@ -61,7 +65,8 @@ public sealed class VerificationTests
 
         Assert.Empty(verification.Discrepancies);
         var others = verification.Recomputed!.Assessment[Germany, Category.Others];
-        Assert.Equal((new Risk(6), StepResult.Passed, 0.9), (others.Indicators[0].Series.Latest, others.Steps[2], others.FourthStep!.Bound!.Confidence));
+        Assert.Equal(
+            (new Risk(6), StepResult.Passed, 0.9), (others.Indicators[0].Series.Latest, others.Steps[2], others.FourthStep!.Bound!.Confidence));
     }
 
     [Fact]
@@ -90,7 +95,8 @@ public sealed class VerificationTests
     public void A_changed_reference_value_is_found_although_the_manifest_was_mended()
     {
         var verification = Open().Edit(Inputs.BuiltInPath, file => file["referenceValues"]!.AsArray()
-            .Last(value => (string?)value!["state"] == "DE" && (string?)value["indicator"] == "4")!["valuePerBillion"] = 5).MendManifest().Verify();
+            .Last(value => (string?)value!["state"] == "DE" && (string?)value["indicator"] == "4")!["valuePerBillion"] = 5)
+            .MendManifest().Verify();
 
         Assert.Contains(verification.Discrepancies, found => found.Subject == Inputs.BuiltInPath);
         Assert.Contains(verification.Discrepancies, found => found.Subject == "result DE others");
@@ -132,7 +138,8 @@ public sealed class VerificationTests
             bundle.Files[path] = format.Render(better);
         }
 
-        Assert.Equal(swapped.Keys.Select(path => $"{path}: is not the document that the inputs give."), bundle.MendManifest().Discrepancies());
+        Assert.Equal(
+            swapped.Keys.Select(path => $"{path}: is not the document that the inputs give."), bundle.MendManifest().Discrepancies());
     }
 
     [Fact]
@@ -142,6 +149,32 @@ public sealed class VerificationTests
         bundle.Files.Remove(Results);
 
         Assert.Equal([$"{Results}: missing: every bundle holds it."], bundle.MendManifest().Discrepancies());
+    }
+
+    [Fact]
+    public void Nothing_can_be_slipped_in_by_mending_the_manifest()
+    {
+        var bundle = Open().Put("erratum.txt", "hello").Edit("inputs/settings.json", file => file["publication"]!["isDraft"] = true);
+
+        Assert.Equal(
+            [
+                "inputs/settings.json: publication.isDraft is true, but the inputs give false.",
+                "erratum.txt: extra: no bundle holds such a file.",
+            ],
+            bundle.MendManifest().Discrepancies());
+    }
+
+    [Fact]
+    public void No_damaged_byte_of_a_zip_file_ends_in_a_crash()
+    {
+        BundleFile[] files = [new("a.json", [.. Enumerable.Repeat((byte)'a', 300)]), new("b/c.json", [1, 2, 3])];
+        var zip = Archive.Pack(files);
+
+        Assert.All(Enumerable.Range(0, zip.Length), place =>
+        {
+            var damaged = new MemoryStream([.. zip[..place], (byte)~zip[place], .. zip[(place + 1)..]]);
+            Assert.True(Record.Exception(() => Archive.Unpack(damaged)) is null or UnreadableBundleException);
+        });
     }
 
     [Fact]
@@ -168,21 +201,25 @@ public sealed class VerificationTests
                 """)
             .Put("inputs/issued-results.json", """
                 [ { "year": 2025, "edition": 3, "results": [ { "state": "DE", "category": "others",
-                    "steps": ["unknown", "unknown", "passed", "passed"], "missing": [ { "year": 2021, "measure": "train_km", "isZero": true } ] } ] } ]
+                    "steps": ["unknown", "unknown", "passed", "passed"],
+                    "missing": [ { "year": 2021, "measure": "train_km", "isZero": true } ] } ] } ]
                 """)
             .Put("inputs/background.json", """
-                { "revision": { "since": 1, "figures": [], "filesAdded": [ { "name": "a.csv", "sha256": "00" } ], "filesWithdrawn": [],
+                { "revision": { "since": 1, "figures": [],
+                    "filesAdded": [ { "name": "a.csv", "sha256": "00" } ], "filesWithdrawn": [],
                     "outcomes": [ { "state": "DE", "category": "others", "before": "acceptable", "after": null } ] },
-                  "followUps": [ { "year": 2025, "state": "DE", "duty": "report-causes", "categories": ["others"], "plans": [], "opinions": [],
+                  "followUps": [ { "year": 2025, "state": "DE", "duty": "report-causes", "categories": ["others"],
+                    "plans": [], "opinions": [],
                     "causes": [ { "file": { "name": "b.pdf", "sha256": "00" }, "received": "2025-09-01" } ] } ] }
                 """);
 
         var report = bundle.MendManifest().Verify().Recomputed!;
 
-        Assert.Equal(
-            new Publication(new DateOnly(2026, 4, 2)) { Edition = 2, IsLate = true, IsIllustration = true, Issuer = "Agency", Reason = "Why" },
+        Assert.Equal<Publication>(
+            new(new(2026, 4, 2)) { Edition = 2, IsLate = true, IsIllustration = true, Issuer = "Agency", Reason = "Why" },
             report.Publication);
-        Assert.Equal([new MissingFigure(2021, Measure.TrainKm, IsZero: true)], report.Assessment.Options.Issued[0].Results[0].Missing);
+        Assert.Equal(
+            [new MissingFigure(2021, Measure.TrainKm, IsZero: true)], report.Assessment.Options.Issued[0].Results[0].Missing);
         Assert.Equal([new OutcomeChange(Germany, Category.Others, Outcome.Acceptable, null)], report.Revision!.Outcomes);
         Assert.Equal("b.pdf", report.FollowUps[0].Causes[0].File.Name);
     }
@@ -192,11 +229,14 @@ public sealed class VerificationTests
     [InlineData(Return, """{ "file": "a", "sha256": "b", "figures": [ { "state": "ZZ" } ] }""")]
     [InlineData(Results, "\u00ff")]
     [InlineData("inputs/issued-results.json", "[null]")]
-    [InlineData("inputs/issued-results.json", """[{"year":2025,"edition":1,"results":[{"state":"DE","category":"others","steps":[],"missing":[]}]}]""")]
+    [InlineData("inputs/issued-results.json",
+        """[{"year":2025,"edition":1,"results":[{"state":"DE","category":"others","steps":[],"missing":[]}]}]""")]
     [InlineData("inputs/settings.json", "null")]
-    [InlineData("inputs/settings.json", """{ "assessmentYear": 1990, "confidence": 0.95, "publication": { "date": "2026-03-24" } }""")]
+    [InlineData("inputs/settings.json",
+        """{ "assessmentYear": 1990, "confidence": 0.95, "publication": { "date": "2026-03-24" } }""")]
     public void A_malformed_file_is_named(string path, string content) =>
-        Assert.Contains(Open().Put(path, content).MendManifest().Discrepancies(), line => line.StartsWith($"results: not checked. {path} ", StringComparison.Ordinal));
+        Assert.Contains(Open().Put(path, content).MendManifest().Discrepancies(),
+            line => line.StartsWith($"results: not checked. {path} ", StringComparison.Ordinal));
 
     [Fact]
     public void A_newer_format_is_refused() => Assert.Equal(
@@ -206,7 +246,8 @@ public sealed class VerificationTests
     private static Report ReportOf(AssessmentOptions options, params Submission[] submissions) =>
         new(Assessment.Of(Evidence.Under(GermanValues, submissions), 2026, options), Cases.FirstEdition);
 
-    private static OpenBundle Open(Report? report = null) => new(report is null ? Rendered[ReportFormat.Zip] : ReportFormat.Zip.Render(report));
+    private static OpenBundle Open(Report? report = null) =>
+        new(report is null ? Rendered[ReportFormat.Zip] : ReportFormat.Zip.Render(report));
 
     private static JsonNode KilledIn2024(JsonNode submission) => submission["figures"]!.AsArray()
         .Single(figure => (int)figure!["year"]! == 2024 && (string?)figure["measure"] == "others_killed")!;

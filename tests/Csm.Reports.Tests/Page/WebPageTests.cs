@@ -8,7 +8,8 @@ namespace Csm.Reports.Tests.Page;
 
 public sealed class WebPageTests(Browser browser) : IClassFixture<Browser>
 {
-    private const string Shown = "[...document.querySelectorAll('#grid button')].filter(cell => cell.checkVisibility()).map(cell => cell.value)";
+    private const string Shown =
+        "[...document.querySelectorAll('#grid button')].filter(cell => cell.checkVisibility()).map(cell => cell.value)";
     private const string Focused = "document.activeElement.value";
     private const string IsOpen = "document.querySelector('dialog').open";
 
@@ -19,22 +20,24 @@ public sealed class WebPageTests(Browser browser) : IClassFixture<Browser>
 
         await page.ClickAsync("[value=DE-others]");
 
-        var text = await page.EvaluateExpressionAsync<string>("document.querySelector('dialog[open]').textContent");
+        var text = await TextOfAsync(page, "dialog[open]");
         var assessment = Cases.Europe.Assessment;
         var explanation = Explanation.Of(assessment, assessment[State.Parse("DE"), Category.Others]);
         Assert.Contains("Probable deterioration", text);
         Assert.Contains("366, which is above the bound of 329", text);
         Assert.All(explanation.Sections.SelectMany(section => section.Lines), line => Assert.Contains(line, text));
-        Assert.Contains("The MWA is 7.63", await page.EvaluateExpressionAsync<string>("document.querySelector('dialog svg').ariaLabel"));
+        Assert.Contains(
+            "The MWA is 7.63", await page.EvaluateExpressionAsync<string>("document.querySelector('dialog svg').ariaLabel"));
         Assert.Equal(5, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('dialog svg circle').length"));
     }
 
     [Fact]
-    public async Task A_link_can_lead_to_one_result()
+    public async Task A_link_can_lead_to_one_result_which_says_that_it_is_an_illustration()
     {
         await using var page = await browser.OpenAsync(Cases.Europe, fragment: "#SE-employees");
 
-        Assert.Equal("Sweden, employees", await page.EvaluateExpressionAsync<string>("document.querySelector('dialog[open] h2').textContent"));
+        Assert.Equal("Sweden, employees", await TextOfAsync(page, "dialog[open] h2"));
+        Assert.Contains("ILLUSTRATION", await TextOfAsync(page, "dialog[open]"));
     }
 
     [Theory]
@@ -113,14 +116,14 @@ public sealed class WebPageTests(Browser browser) : IClassFixture<Browser>
         const string Text = """</li></template></script><img src=x onerror="document.title=1"> &amp; ' Τέμπη <!--""";
         var submission = Cases.WithAccidentAt(Text).Assessment.Evidence.Submissions[0];
         var named = new Origin(new InputFile(Text, new string('b', 64)));
-        var report = Cases.Of(submission, new(named.File) { Figures = [submission.Figures[^1] with { Origin = named, Flags = Text }] })
-            with
-        { Publication = Cases.FirstEdition with { Issuer = Text, Reason = Text } };
+        var report = Cases.Of(
+            submission, new(named.File) { Figures = [submission.Figures[^1] with { Origin = named, Flags = Text }] });
+        report = report with { Publication = Cases.FirstEdition with { Issuer = Text, Reason = Text } };
         await using var page = await browser.OpenAsync(report, fragment: "#DE-others");
 
         foreach (var part in (string[])["header", "main details", "dialog[open]"])
         {
-            Assert.Contains(Text, await page.EvaluateExpressionAsync<string>($"document.querySelector('{part}').textContent"));
+            Assert.Contains(Text, await TextOfAsync(page, part));
         }
 
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.images.length"));
@@ -143,6 +146,9 @@ public sealed class WebPageTests(Browser browser) : IClassFixture<Browser>
             CultureInfo.CurrentCulture = culture;
         }
     }
+
+    private static Task<string> TextOfAsync(IPage page, string selector) =>
+        page.EvaluateExpressionAsync<string>($"document.querySelector('{selector}').textContent");
 
     /// <returns>The value of what then has the focus.</returns>
     private static async Task<string> PressAsync(IPage page, params string[] keys)

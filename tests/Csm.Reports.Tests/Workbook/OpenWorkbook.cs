@@ -21,18 +21,22 @@ internal sealed class OpenWorkbook
 
     private OpenWorkbook(byte[] xlsx)
     {
-        parts = Archive.Unpack(new MemoryStream(xlsx)).ToDictionary(part => part.Path, part => XDocument.Load(new MemoryStream(part.Content)));
-        sharedStrings = [.. parts.GetValueOrDefault("xl/sharedStrings.xml")?.Descendants(Main + "si").Select(text => text.Value) ?? []];
+        parts = Archive.Unpack(new MemoryStream(xlsx))
+            .ToDictionary(part => part.Path, part => XDocument.Load(new MemoryStream(part.Content)));
+        sharedStrings =
+            [.. parts.GetValueOrDefault("xl/sharedStrings.xml")?.Descendants(Main + "si").Select(text => text.Value) ?? []];
     }
 
-    public string[] SheetNames => [.. parts["xl/workbook.xml"].Descendants(Main + "sheet").Select(sheet => sheet.Attribute("name")!.Value)];
+    public string[] SheetNames =>
+        [.. parts["xl/workbook.xml"].Descendants(Main + "sheet").Select(sheet => sheet.Attribute("name")!.Value)];
 
     public XElement[] Formulas => [.. parts.Values.SelectMany(part => part.Descendants(Main + "f"))];
 
-    /// <summary>A sheet's rows, each by the columns' titles. A value is a double or a string, and an empty cell is left out.</summary>
+    /// <summary>A sheet's rows, each by the columns' titles. A value is a double or a string.</summary>
     public Dictionary<string, object>[] Rows(string sheet) =>
     [
-        .. Cells(sheet).Select(row => row.Where(cell => ValueOf(cell.Value) is not null).ToDictionary(cell => cell.Key, cell => ValueOf(cell.Value)!)),
+        .. Cells(sheet).Select(row => row.Where(cell => ValueOf(cell.Value) is not null)
+            .ToDictionary(cell => cell.Key, cell => ValueOf(cell.Value)!)),
     ];
 
     /// <param name="key">What the row starts with, as in "DE 2024 others_killed".</param>
@@ -54,7 +58,8 @@ internal sealed class OpenWorkbook
             await File.WriteAllBytesAsync(input, Archive.Pack(parts.Select(part =>
                 new BundleFile(part.Key, Encoding.UTF8.GetBytes(part.Value.ToString(SaveOptions.DisableFormatting))))));
             var profile = new Uri(Path.Combine(folder.FullName, "profile")).AbsoluteUri;
-            string[] arguments = [$"-env:UserInstallation={profile}", "--headless", "--convert-to", "xlsx", "--outdir", output, input];
+            string[] arguments =
+                [$"-env:UserInstallation={profile}", "--headless", "--convert-to", "xlsx", "--outdir", output, input];
             using var process = Process.Start(new ProcessStartInfo(soffice, arguments) { RedirectStandardOutput = true })!;
             await process.WaitForExitAsync(TestContext.Current.CancellationToken);
             return new OpenWorkbook(await File.ReadAllBytesAsync(Path.Combine(output, "book.xlsx")));
@@ -77,11 +82,12 @@ internal sealed class OpenWorkbook
         return rows.Skip(1).Select(row => row.Elements().ToDictionary(cell => titles[ColumnOf(cell)]));
     }
 
-    private object? ValueOf(XElement cell) => (cell.Attribute("t")?.Value, (cell.Element(Main + "v") ?? cell.Element(Main + "is"))?.Value) switch
-    {
-        (_, null or "") => null,
-        ("s", var index) => sharedStrings[int.Parse(index, CultureInfo.InvariantCulture)],
-        (null or "n", var number) => double.Parse(number, CultureInfo.InvariantCulture),
-        (_, var text) => text,
-    };
+    private object? ValueOf(XElement cell) =>
+        (cell.Attribute("t")?.Value, (cell.Element(Main + "v") ?? cell.Element(Main + "is"))?.Value) switch
+        {
+            (_, null or "") => null,
+            ("s", var index) => sharedStrings[int.Parse(index, CultureInfo.InvariantCulture)],
+            (null or "n", var number) => double.Parse(number, CultureInfo.InvariantCulture),
+            (_, var text) => text,
+        };
 }

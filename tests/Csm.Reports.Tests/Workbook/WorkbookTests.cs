@@ -28,7 +28,8 @@ public sealed class WorkbookTests
 
         AssertAlike(new OpenWorkbook(Cases.Europe), recalculated);
         Assert.Equal(
-            Cases.Europe.Assessment.Results.Select(result => $"{result.Steps[0].Id()} {result.Steps[1].Id()} {result.Outcome.Id()}".Replace('-', ' ')),
+            Cases.Europe.Assessment.Results.Select(result =>
+                $"{result.Steps[0].Id()} {result.Steps[1].Id()} {result.Outcome.Id()}".Replace('-', ' ')),
             recalculated.Rows("Results").Select(row => $"{row["Step 1"]} {row["Step 2"]} {row["Outcome"]}"));
     }
 
@@ -73,7 +74,8 @@ public sealed class WorkbookTests
         }
 
         string Verdicts(string key) =>
-            string.Join(", ", ((string[])["Step 1", "Step 2", "Outcome", "Changed"]).Select(column => changed["Results", key, column]));
+            string.Join(", ", ((string[])["Step 1", "Step 2", "Outcome", "Changed"])
+                .Select(column => changed["Results", key, column]));
     }
 
     [Fact]
@@ -117,13 +119,16 @@ public sealed class WorkbookTests
 
     private static void AssertAlike(OpenWorkbook engine, OpenWorkbook recalculated) => Assert.Empty(
         from sheet in engine.SheetNames
-        from row in engine.Rows(sheet).Zip(recalculated.Rows(sheet).Concat(Enumerable.Repeat(new Dictionary<string, object>(), int.MaxValue))).Index()
-        from cell in row.Item.First
-        let found = row.Item.Second.GetValueOrDefault(cell.Key)
-        where cell.Value is double number && found is double other ? Math.Abs(number - other) > 1e-10 * number : !cell.Value.Equals(found)
+        let rows = recalculated.Rows(sheet)
+        from row in engine.Rows(sheet).Index()
+        from cell in row.Item
+        let found = rows[row.Index].GetValueOrDefault(cell.Key)
+        where cell.Value is double number && found is double other
+            ? Math.Abs(number - other) > 1e-10 * number
+            : !cell.Value.Equals(found)
         select $"{sheet}, row {row.Index + 2}, {cell.Key}: the engine has {cell.Value}, and LibreOffice {found}");
 
-    /// <summary>Small counts for every state, a few missing or zero, with accidents, and reference years inside some windows.</summary>
+    /// <summary>Small counts, a few missing or zero, with accidents, and reference years inside some windows.</summary>
     private static Report AwkwardReport()
     {
         var (random, states) = (new PCG(1, 2009), Cases.Europe.Assessment.States);
@@ -145,7 +150,8 @@ public sealed class WorkbookTests
                    from category in Category.All
                    from year in (int[])[2005, 2020, 2021, 2022, 2022, 2024]
                    where Next(4) > 0
-                   select new Accident(state, new DateOnly(year, 1 + Next(12), 1), category, Next(year == 2005 ? 3u : 6u), Next(2), Cases.Cell),
+                   let date = new DateOnly(year, 1 + Next(12), 1)
+                   select new Accident(state, date, category, Next(year == 2005 ? 3u : 6u), Next(2), Cases.Cell),
             ],
             ReferenceValues =
             [
@@ -153,7 +159,8 @@ public sealed class WorkbookTests
                    from indicator in Indicator.All
                    where Next(4) > 0
                    from kind in Next(3) == 0 ? [ReferenceKind.Nrv, ReferenceKind.Interim] : (ReferenceKind[])[ReferenceKind.Nrv]
-                   select new ReferenceValue("An act", kind, state, indicator, new Risk(10 + Next(12)), 2026, null, new YearRange(2004, 2019 + Next(3)))
+                   let value = new Risk(10 + Next(12))
+                   select new ReferenceValue("An act", kind, state, indicator, value, 2026, null, new(2004, 2019 + Next(3)))
                    {
                        Origin = Cases.Cell,
                    },
