@@ -3,6 +3,7 @@ using Csm.Method.Advice;
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Csm.Method.Risks;
+using Csm.Reports.Chapters;
 using Csm.Reports.Wording;
 
 namespace Csm.Reports.Page;
@@ -20,14 +21,9 @@ internal sealed class ResultGrid(Assessment assessment)
     /// <summary>What a link to the result ends in, as in <c>#DE-others</c>.</summary>
     public static string IdOf(CategoryResult result) => $"{result.State.Code}-{result.Category.Id}";
 
-    /// <summary>Each outcome has a shape as well as a colour.</summary>
-    public static Html Sign(Outcome outcome) => $"""<span class="sign" aria-hidden="true">{outcome switch
-    {
-        Outcome.Acceptable => "✓",
-        Outcome.PossibleDeterioration => "▲",
-        Outcome.ProbableDeterioration => "●",
-        _ => "?",
-    }}</span>""";
+    /// <summary>On a phone a cell has room for the sign alone, so the outcome that has none in print gets one here.</summary>
+    public static Html Sign(Outcome outcome) =>
+        $"""<span class="sign" aria-hidden="true">{(outcome == Outcome.NotAssessable ? "?" : outcome.Signed("").Trim())}</span>""";
 
     public Html Filter() => $"""
         <fieldset id="filter"><legend>Show</legend>
@@ -64,13 +60,7 @@ internal sealed class ResultGrid(Assessment assessment)
     private Html Cell(CategoryResult result)
     {
         var isWatched = watched.Contains(result);
-        var words = result.Outcome switch
-        {
-            Outcome.Acceptable => isWatched ? "Watch" : "",
-            Outcome.PossibleDeterioration => "Possible",
-            Outcome.ProbableDeterioration => "Probable",
-            _ => "Not assessable",
-        };
+        var words = isWatched ? "Watch" : result.Outcome == Outcome.Acceptable ? "" : OutcomeCell.WordFor(result.Outcome);
         var footnote = result.AccidentDetailsAwaited ? "*" : "";
         var label = $"{result.State.Name}, {result.Category.InWords()}: {result.Outcome.InWords()}"
             + (isWatched ? ", on the watch list" : "") + (result.AccidentDetailsAwaited ? ", accident details awaited" : "");

@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using Csm.Method.Figures;
 using Csm.Reports.Chapters;
-using Csm.Reports.Wording;
 
 namespace Csm.Reports.Page;
 
@@ -17,7 +16,7 @@ internal static class WebPage
     private static Html Of(Report report)
     {
         var (assessment, publication) = report;
-        var (grid, title) = (new ResultGrid(assessment), Masthead.Title(report));
+        var (grid, title) = (new ResultGrid(assessment), FrontMatter.Title(assessment));
 
         // A link can lead straight to one result, so that too must say if it is a draft or an illustration.
         var heading = string.Join(" · ", [title, .. FrontMatter.Stamps(publication)]);
@@ -37,8 +36,9 @@ internal static class WebPage
             <header>
             <p>Common safety method · Commission Decision 2009/460/EC</p>
             <h1>{title}</h1>
-            <p>{publication.Issuer} · {FrontMatter.Edition(publication)} · {Numbers.Date(publication.Date)}</p>
-            {Masthead.Notices(publication).Select(Notice)}
+            <p>{publication.Issuer} · {FrontMatter.Dateline(publication)}</p>
+            {FrontMatter.Stamps(publication).Zip(FrontMatter.Notices(publication), Notice)}
+            {(publication.Reason is { } reason ? Notice("Reason", reason) : null)}
             </header>
             <main>
             <p>Each result compares a state’s fatalities and weighted serious injuries (FWSI) in {assessment.DataYears.ToString()},
@@ -63,8 +63,7 @@ internal static class WebPage
             """;
     }
 
-    private static Html Notice((string Label, string Text) notice) =>
-        $"""<p class="notice"><b>{notice.Label}</b> {notice.Text}</p>""";
+    private static Html Notice(string label, string text) => $"""<p class="notice"><b>{label}</b> {text}</p>""";
 
     private static Html Input(InputFile file) => $"<li>{file.Name} <code>{file.Sha256}</code></li>";
 

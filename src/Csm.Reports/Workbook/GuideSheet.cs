@@ -1,5 +1,4 @@
 using Csm.Reports.Chapters;
-using Csm.Reports.Wording;
 
 namespace Csm.Reports.Workbook;
 
@@ -10,14 +9,15 @@ internal sealed class GuideSheet : Sheet<(string Topic, string Text)>
         : base("Guide", Notes(report))
     {
         Add("Guide", new Look(18), note => note.Topic);
-        Add(Masthead.Title(report), new Look(110) { Wraps = true }, note => note.Text);
+        Add(FrontMatter.Title(report.Assessment), new Look(110) { Wraps = true }, note => note.Text);
     }
 
     private static IEnumerable<(string, string)> Notes(Report report) =>
     [
         ("Issued by", report.Publication.Issuer),
-        ("Edition", $"{FrontMatter.Edition(report.Publication)}, {Numbers.Date(report.Publication.Date)}"),
-        .. Masthead.Notices(report.Publication),
+        ("Edition", FrontMatter.Dateline(report.Publication)),
+        .. FrontMatter.Stamps(report.Publication).Zip(FrontMatter.Notices(report.Publication)),
+        .. ((string?[])[report.Publication.Reason]).OfType<string>().Select(reason => ("Reason", reason)),
         ("Method", $"Commission Decision 2009/460/EC, on the figures for {report.Assessment.DataYears}. Risks are fatalities and "
             + "weighted serious injuries (FWSI) per billion units of the scaling base. They are rounded only for show."),
         ("Trying a change", "Type over any blue-tinted cell: a figure, an accident or a reference value. The other sheets "

@@ -1,6 +1,8 @@
 using System.Drawing;
 using System.Text.RegularExpressions;
 using Csm.Method.Assessments;
+using Csm.Reports.Chapters;
+using Csm.Reports.Drawings;
 using Csm.Reports.Wording;
 using SpreadCheetah;
 using SpreadCheetah.ConditionalFormatting;
@@ -17,14 +19,12 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
 
     private const double LineHeight = 15;
 
-    private static readonly Color Navy = Color.FromArgb(16, 52, 104);
-
-    private static readonly (string[] Words, Color Fill, Color Ink)[] Shades =
+    private static readonly (string[] Words, Colour Fill, Colour Ink)[] Shades =
     [
-        ([Entry.Unknown, Outcome.NotAssessable.InWords()], Color.FromArgb(224, 226, 229), Color.Black),
-        (["failed"], Color.FromArgb(253, 231, 194), Color.Black),
-        (["yes", ResultsSheet.Unsettled, Outcome.PossibleDeterioration.InWords()], Color.FromArgb(245, 176, 65), Color.Black),
-        ([Outcome.ProbableDeterioration.InWords()], Color.FromArgb(140, 24, 32), Color.White),
+        ([Entry.Unknown, Outcome.NotAssessable.InWords()], Colour.Silver, Colour.Ink),
+        (["failed"], Colour.Sand, Colour.Ink),
+        (["yes", ResultsSheet.Unsettled, Outcome.PossibleDeterioration.InWords()], Colour.Amber, Colour.Ink),
+        ([Outcome.ProbableDeterioration.InWords()], Colour.Crimson, Colour.White),
     ];
 
     private readonly Dictionary<(Look, bool), StyleId> styles = [];
@@ -34,12 +34,13 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
 
     private static async Task<byte[]> WriteAsync(Book book)
     {
+        var (assessment, publication) = book.Report;
         using var bytes = new MemoryStream();
         var options = new SpreadCheetahOptions
         {
             CompressionLevel = SpreadCheetahCompressionLevel.Optimal,
             WriteCellReferenceAttributes = true,
-            DocumentProperties = new() { Title = Masthead.Title(book.Report), Author = Printable(book.Report.Publication.Issuer) },
+            DocumentProperties = new() { Title = FrontMatter.Title(assessment), Author = Printable(publication.Issuer) },
         };
         await using (var file = await Spreadsheet.CreateNewAsync(bytes, options))
         {
@@ -67,6 +68,8 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
 
     [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
     private static partial Regex ExcelEscape();
+
+    private static Color ColorOf(Colour colour) => Color.FromArgb(colour.Red, colour.Green, colour.Blue);
 
     private static Style StyleOf(Look look) => new()
     {
@@ -120,7 +123,7 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
     private Cell TitleCell(Heading heading)
     {
         var style = StyleOf(heading.Look with { Wraps = true });
-        (style.Font.Bold, style.Font.Color, style.Fill.Color) = (true, Color.White, Navy);
+        (style.Font.Bold, style.Font.Color, style.Fill.Color) = (true, Color.White, ColorOf(Colour.Navy));
         return new Cell(heading.Title, file.AddStyle(style));
     }
 
@@ -156,8 +159,8 @@ internal sealed partial class XlsxWriter(Spreadsheet file)
         {
             var tests = string.Join(',', words.Select(word => $"{first}=\"{word}\""));
             var rule = ConditionalFormatRule.MatchesFormula(new Formula($"OR({tests})"));
-            file.AddConditionalFormatRule(
-                $"{first}:{last}", rule.WithStyle(new ConditionalFormatStyle { Fill = { Color = fill }, Font = { Color = ink } }));
+            var style = new ConditionalFormatStyle { Fill = { Color = ColorOf(fill) }, Font = { Color = ColorOf(ink) } };
+            file.AddConditionalFormatRule($"{first}:{last}", rule.WithStyle(style));
         }
     }
 }
