@@ -13,6 +13,12 @@ internal static class Continuity
     /// <summary>A break is reported once, at its later year, unless that year is not in the file.</summary>
     public static Finding? Check(Figure figure, KnownFigures known)
     {
+        // A railway of a few lines halves its traffic by closing one. None of these is assessed.
+        if (Magnitude.HasSmallRailway(figure.State))
+        {
+            return null;
+        }
+
         if (Neighbour(figure, -1, known) is { } before && IsJump(before, figure) && !EndsSpike(figure, before, known))
         {
             return Jump(figure, before);

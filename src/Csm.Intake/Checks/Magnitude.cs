@@ -39,7 +39,7 @@ internal static class Magnitude
         return (HasSmallRailway(figure.State) ? least / 1_000 : least, most);
     }
 
-    private static bool HasSmallRailway(State state) => state.Code
+    public static bool HasSmallRailway(State state) => state.Code
         is "AD" or "AL" or "AM" or "AZ" or "BA" or "CY" or "GE" or "IS" or "LI" or "MC" or "MD" or "ME" or "MK" or "MT" or "RS"
         or "SM" or "VA" or "XK";
 }

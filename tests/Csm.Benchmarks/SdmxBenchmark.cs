@@ -1,0 +1,65 @@
+using System.Text;
+using Csm.Intake;
+using Csm.Method.Figures;
+using CsvHelper;
+
+namespace Csm.Benchmarks;
+
+/// <summary>A large Eurostat download is streamed: it costs little more than its parsing, and in proportion to its size.</summary>
+internal static class SdmxBenchmark
+{
+    private const int Years = 50;
+
+    public static async Task RunAsync()
+    {
+        var (large, small) = (Download(60_000_000), Download(6_000_000));
+        await SideBySide.CompareAsync(
+            "60 MB of SDMX-CSV, against the CSV library reading every cell", 3, () => Read(large), () => BarePass(large, true), 9, 3);
+        await SideBySide.CompareAsync(
+            "The same, against the library only finding the rows", 3, () => Read(large), () => BarePass(large, false), 9, 3);
+        await SideBySide.CompareAsync("60 MB of SDMX-CSV, against 6 MB", 12, () => Read(large), () => Read(small), 9);
+    }
+
+    /// <summary>Made-up casualties of all states and 50 years. As in a real download, most rows are breakdowns of the totals.</summary>
+    private static byte[] Download(int length)
+    {
+        var csv = new StringBuilder("DATAFLOW,LAST UPDATE,freq,unit,accident,victim,pers_cat,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG,CONF_STATUS\n");
+        for (var type = 0; csv.Length < length; type++)
+        {
+            var rows =
+                from victim in (string[])["KIL", "INJ_SRL"]
+                from person in (string[])["PAS", "EMP", "LV_USR", "UA_PER", "OTH", "TOTAL"]
+                from state in State.All
+                from year in Enumerable.Range(1975, Years)
+                select $"ESTAT:TRAN_SF_RAILVI(1.0),15/01/26 23:00:00,A,NR,{(type == 0 ? "TOTAL" : $"T{type}")},{victim},{person}," +
+                    $"{state},{year},{year % 7 * (person == "TOTAL" ? 5 : 1)},{(year % 10 == 0 ? "p" : "")},\n";
+            foreach (var row in rows.TakeWhile(_ => csv.Length < length))
+            {
+                csv.Append(row);
+            }
+        }
+
+        return Encoding.UTF8.GetBytes(csv.ToString());
+    }
+
+    private static void Read(byte[] file)
+    {
+        var read = FileReader.Read("download.csv", new MemoryStream(file), Sender.Agency, new DateOnly(2026, 3, 24));
+        if (read.Submission?.Figures.Count != 12 * Years * State.All.Count)
+        {
+            throw new InvalidOperationException("The download was not read whole.");
+        }
+    }
+
+    private static void BarePass(byte[] file, bool readsCells)
+    {
+        using var csv = CsvReader.Create(new MemoryStream(file), new CsvReaderOptions { Separator = ',' });
+        while (csv.Read())
+        {
+            for (var column = 0; readsCells && column < csv.FieldCount; column++)
+            {
+                csv.GetString(column);
+            }
+        }
+    }
+}
