@@ -1,6 +1,8 @@
 using Csm.Backend.Cycle;
 using Csm.Backend.Editions;
 using Csm.Backend.Journaling;
+using Csm.Backend.Mail;
+using Csm.Backend.Notices;
 using Csm.Backend.Settings;
 using Csm.Backend.Storage;
 using Csm.Backend.Uploads;
@@ -26,8 +28,15 @@ internal static class BackendServices
             .AddSingleton<SubmissionTables>()
             .AddSingleton<UploadIntake>()
             .AddSingleton<Sweep>()
+            .AddSingleton<PoisonBlobs>()
+            .AddSingleton<AuditTrail>()
+            .AddSingleton<NoticeBoard>()
+            .AddSingleton<PostOffice>()
+            .AddSingleton<Ticks>()
+            .AddSingleton<Reminders>()
+            .AddSingleton<Rebuild>()
             .AddSingleton<EditionTables>()
-            .AddSingleton<Drafts>()
+            .AddSingleton<Casebooks>()
             .AddSingleton<Publisher>()
             .AddSingleton<YearlyCycle>()
             .AddSingleton<Health>();
@@ -36,7 +45,7 @@ internal static class BackendServices
     /// <summary>Opens the store before any trigger starts, so that one of a newer format is never written to.</summary>
     private sealed class StoreOpener(Store store) : IHostedLifecycleService
     {
-        public Task StartingAsync(CancellationToken cancellationToken) => store.OpenAsync(cancellationToken);
+        public Task StartingAsync(CancellationToken cancellationToken) => StoreFormat.OpenAsync(store, cancellationToken);
 
         public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Azure;
+using Azure.Identity;
 using Csm.Backend.Settings;
 using Csm.Backend.Storage;
 using Csm.Local;
@@ -8,6 +10,7 @@ var parsed = new RootCommand("Runs the CsmFunctions app on this machine, with Az
 {
     Demo.Command(),
     Serve.Command(),
+    RebuildCommand.Command(),
 }.Parse(args);
 
 try
@@ -22,6 +25,12 @@ try
 catch (Exception fault) when (fault is RemedyException or SettingsException or StoreException or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine(fault.Message);
+    return 1;
+}
+catch (Exception fault) when (fault is RequestFailedException or AuthenticationFailedException
+    or AggregateException { InnerException: RequestFailedException })
+{
+    Console.Error.WriteLine($"Storage cannot be used: {(fault.InnerException ?? fault).Message.Split('\n')[0]}");
     return 1;
 }
 catch (OperationCanceledException)

@@ -1,3 +1,7 @@
+using System.Globalization;
+using Csm.Backend.Settings;
+using Csm.Method.Assessments;
+
 namespace Csm.Backend.Cycle;
 
 /// <summary>A day that comes every year.</summary>
@@ -7,13 +11,34 @@ internal readonly record struct DayOfYear(int Month, int Day)
 }
 
 /// <summary>The dates of the yearly cycle, in UTC.</summary>
-internal sealed record Calendar(DayOfYear IssueOn)
+/// <param name="RemindEvery">In days.</param>
+internal sealed record Calendar(DayOfYear DraftOn, DayOfYear IssueOn, int RemindEvery)
 {
+    /// <summary>Any year with no 29 February.</summary>
+    private const int CommonYear = 2001;
+
     /// <summary>Annex 3.1.3: the report reaches the Commission by 31 March.</summary>
     public static DateOnly Deadline(int year) => new(year, 3, 31);
 
-    /// <summary>The years that should have a report by today. One whose deadline passed before the first tick never does.</summary>
-    public IEnumerable<int> YearsDue(DateOnly firstTick, DateOnly today) =>
+    public static Calendar Read(SettingsReader reader)
+    {
+        const string Expected = "a day that every year has, no later than 31 March, written as month and day: 03-24";
+        var calendar = new Calendar(
+            reader.Read("DraftOn", new DayOfYear(1, 15), Expected, ParseDay),
+            reader.Read("IssueOn", new DayOfYear(3, 24), Expected, ParseDay),
+            reader.Number("RemindEvery", 14, least: 1, most: 90));
+        reader.Require(calendar.DraftOn.In(CommonYear) <= calendar.IssueOn.In(CommonYear), "DraftOn", "must not come after Csm__IssueOn");
+        return calendar;
+    }
+
+    /// <summary>The years whose cycle has begun. One whose deadline passed before the service first ticked is never taken up.</summary>
+    public IEnumerable<int> YearsBegun(DateOnly firstTick, DateOnly today) =>
         Enumerable.Range(firstTick.Year, today.Year - firstTick.Year + 1)
-            .Where(year => year >= Method.Assessments.Assessment.FirstYear && firstTick <= Deadline(year) && today >= IssueOn.In(year));
+            .Where(year => year >= Assessment.FirstYear && firstTick <= Deadline(year) && today >= DraftOn.In(year));
+
+    private static DayOfYear? ParseDay(string text) =>
+        DateOnly.TryParseExact($"{CommonYear}-{text}", "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        && day <= Deadline(CommonYear)
+            ? new DayOfYear(day.Month, day.Day)
+            : null;
 }

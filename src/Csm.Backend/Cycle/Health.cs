@@ -3,8 +3,8 @@ using Microsoft.Extensions.Logging;
 
 namespace Csm.Backend.Cycle;
 
-/// <summary>Whether storage answers, and when the daily timer last fired.</summary>
-internal sealed partial class Health(Store store, ILogger<Health> logger)
+/// <summary>Whether storage answers, and when the daily tick last ran.</summary>
+internal sealed partial class Health(Store store, Ticks ticks, ILogger<Health> logger)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
@@ -15,7 +15,7 @@ internal sealed partial class Health(Store store, ILogger<Health> logger)
         try
         {
             await store.Journal.GetPropertiesAsync(cancellationToken: patience.Token);
-            return (true, await TickEntry.FindAsync(store, TickOrder.Latest, patience.Token));
+            return (true, await ticks.LastAsync(patience.Token));
         }
         catch (Exception fault) when (!cancellation.IsCancellationRequested)
         {

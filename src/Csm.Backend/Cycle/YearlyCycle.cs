@@ -1,29 +1,96 @@
 using Csm.Backend.Editions;
 using Csm.Backend.Journaling;
+using Csm.Backend.Letters;
+using Csm.Backend.Mail;
+using Csm.Backend.Notices;
 using Csm.Backend.Settings;
-using Csm.Backend.Storage;
 using Csm.Backend.Uploads;
+using Csm.Intake.Receipts;
+using Csm.Method.Assessments;
+using Csm.Reports;
+using Microsoft.Extensions.Logging;
 
 namespace Csm.Backend.Cycle;
 
 /// <summary>The daily tick. It works out what is due from the date and the store, so a missed day is made up by the next.</summary>
-internal sealed class YearlyCycle(
-    Store store, Journal journal, Sweep sweep, Drafts drafts, EditionTables editions, Publisher publisher, CsmSettings settings,
-    TimeProvider clock)
+internal sealed partial class YearlyCycle(
+    Ticks ticks, Journal journal, Sweep sweep, Casebooks casebooks, Reminders reminders, Publisher publisher, PostOffice post,
+    CsmSettings settings, TimeProvider clock, ILogger<YearlyCycle> logger)
 {
     public async Task TickAsync(CancellationToken cancellation)
     {
-        await journal.RecordAsync(new TickEntry(clock.GetUtcNow()), cancellation);
+        var today = clock.Today();
         var unread = await sweep.RunAsync(cancellation);
-        var firstTick = await TickEntry.FindAsync(store, TickOrder.Earliest, cancellation);
-        var issued = (await editions.ListAsync(null, cancellation)).Select(edition => edition.Year);
-        foreach (var year in settings.Calendar.YearsDue(DateOnly.FromDateTime(firstTick!.Value.UtcDateTime), clock.Today()).Except(issued))
+        var firstTick = await ticks.BeginAsync(today, cancellation);
+
+        var casebook = await casebooks.OpenAsync(cancellation);
+        await ReportCorrectionsAsync(casebook, cancellation);
+        foreach (var year in settings.Calendar.YearsBegun(firstTick, today).Where(year => casebook.Latest(year) is null).ToArray())
         {
-            var draft = await drafts.ReportAsync(year, cancellation);
-            if (unread.Count == 0 && settings.Quorum.IsMet(draft.Assessment))
+            if (await AdvanceAsync(casebook, year, unread, today, cancellation))
             {
-                await publisher.IssueAsync(draft, 1, reason: null, cancellation);
+                // After a long outage there may be another year to issue, and its step 3 looks at this one.
+                casebook = await casebooks.OpenAsync(cancellation);
+            }
+        }
+
+        await post.SendAsync(cancellation);
+        await ticks.FinishAsync(clock.GetUtcNow(), cancellation);
+        LogTicked(today.Year, casebook.Latest(today.Year)?.Number ?? 0);
+    }
+
+    /// <summary>Issues the year's report if that is due and nothing stands in the way. Otherwise chases what is open.</summary>
+    /// <returns>Whether it is now issued.</returns>
+    private async Task<bool> AdvanceAsync(Casebook casebook, int year, IReadOnlyList<string> unread, DateOnly today, CancellationToken cancellation)
+    {
+        var draft = await casebook.DraftAsync(year, cancellation);
+        if (today >= settings.Calendar.IssueOn.In(year))
+        {
+            string[] obstacles = [.. Obstacles(draft, unread)];
+            if (obstacles.Length == 0)
+            {
+                await publisher.IssueAsync(casebook, draft, reason: null, cancellation);
+                return true;
+            }
+
+            await journal.RecordAsync(NoticeEntry.Of(EditionLetters.NotIssued(year, obstacles, today)), cancellation);
+        }
+
+        await reminders.SendAsync(draft, today, cancellation);
+        return false;
+    }
+
+    private IEnumerable<string> Obstacles(Report draft, IReadOnlyList<string> unread)
+    {
+        if (settings.Hold)
+        {
+            yield return "the Agency has set a hold (the setting Csm__Hold)";
+        }
+
+        if (settings.Quorum.Count(draft.Assessment) is { IsMet: false } count)
+        {
+            yield return $"{count.Reported} of {count.States} states have figures for {draft.Assessment.DataYears.Last}, and {count.Needed} must";
+        }
+
+        foreach (var path in unread)
+        {
+            yield return $"{Excerpt.OfPath(path)} was sent, and could not be taken in";
+        }
+    }
+
+    private async Task ReportCorrectionsAsync(Casebook casebook, CancellationToken cancellation)
+    {
+        foreach (var edition in casebook.LatestEditions)
+        {
+            var now = await casebook.AssessAsync(edition.Year, edition.Confidence, cancellation);
+            if (Revision.OutcomesChanged(await casebook.IssuedAsync(edition, cancellation), now) is [_, ..] changes)
+            {
+                await journal.RecordAsync(NoticeEntry.Of(EditionLetters.Overtaken(edition, changes)), cancellation);
             }
         }
     }
+
+    /// <summary>The alerts in <c>infra/</c> look for this line.</summary>
+    [LoggerMessage(LogLevel.Information, "Daily tick finished: editions of {Year}: {Editions}")]
+    private partial void LogTicked(int year, int editions);
 }

@@ -4,7 +4,9 @@ using Csm.Backend.Storage;
 namespace Csm.Backend.Editions;
 
 /// <summary>An edition was issued. Its documents are kept whole, since rendering them again would not give the same bytes.</summary>
-internal sealed record EditionEntry(Edition Edition, IReadOnlyList<ResultRow> Results, IReadOnlyList<Document> Documents) : JournalEntry
+/// <param name="Inputs">The ids of the submissions that were in force.</param>
+internal sealed record EditionEntry(
+    Edition Edition, IReadOnlyList<string> Inputs, IReadOnlyList<ResultRow> Results, IReadOnlyList<Document> Documents) : JournalEntry
 {
     public override EntryKey Key => new("editions", Edition.Id);
 
@@ -15,7 +17,7 @@ internal sealed record EditionEntry(Edition Edition, IReadOnlyList<ResultRow> Re
             await store.Reports.GetBlobClient(document.Name).CreateAsync(BinaryData.FromBytes(document.Bytes, document.ContentType), cancellation);
         }
 
-        await new EditionTables(store).WriteAsync(Edition, Results, cancellation);
+        await new EditionTables(store).WriteAsync(this, cancellation);
     }
 }
 

@@ -1,16 +1,20 @@
 using Azure.Data.Tables;
 using Csm.Backend.Storage;
 using Csm.Method;
-using Csm.Method.Assessments;
 
 namespace Csm.Backend.Editions;
 
 /// <summary>Editions in Table storage. The row in Editions is written after the results, and commits them.</summary>
 internal sealed class EditionTables(Store store)
 {
-    public async Task WriteAsync(Edition edition, IEnumerable<ResultRow> results, CancellationToken cancellation)
+    private const int InputsInRow = 500;
+
+    public async Task WriteAsync(EditionEntry entry, CancellationToken cancellation)
     {
-        var rows = results.Select(result =>
+        var edition = entry.Edition;
+        await store.EditionInputs.WriteAsync(
+            entry.Inputs.Chunk(InputsInRow).Select((ids, index) => new TableEntity(edition.Id, $"{index:D4}").WithJson(ids)), cancellation);
+        var rows = entry.Results.Select(result =>
             new TableEntity(edition.Id, $"{result.State}-{result.Category}") { ["Outcome"] = result.Outcome.Id() }.WithJson(result));
         await store.Results.WriteAsync(rows, cancellation);
         await store.Editions.CommitAsync(new TableEntity($"{edition.Year}", edition.Id).WithJson(edition), cancellation);
@@ -31,13 +35,8 @@ internal sealed class EditionTables(Store store)
                 $"The Results table has {results.Count} of the {edition.Results} rows of edition {edition.Id}. Rebuild the tables from the journal.");
     }
 
-    /// <summary>What the latest edition of each of some years found.</summary>
-    public async Task<IReadOnlyList<IssuedAssessment>> IssuedAsync(int firstYear, int lastYear, CancellationToken cancellation)
-    {
-        var latest = (await ListAsync(null, cancellation))
-            .Where(edition => edition.Year >= firstYear && edition.Year <= lastYear)
-            .GroupBy(edition => edition.Year, (_, editions) => editions.Last());
-        return await Task.WhenAll(latest.Select(async edition => new IssuedAssessment(
-            edition.Year, edition.Number, [.. (await ResultsAsync(edition, cancellation)).Select(result => result.AsIssued())])));
-    }
+    /// <summary>The ids of the submissions that were in force when it was issued.</summary>
+    public async Task<IReadOnlySet<string>> InputsAsync(Edition edition, CancellationToken cancellation) =>
+        await store.EditionInputs.RowsAsync($"PartitionKey eq {edition.Id}", cancellation)
+            .SelectMany(row => row.Json<string[]>()).ToHashSetAsync(cancellationToken: cancellation);
 }

@@ -1,4 +1,6 @@
 using Azure.Data.Tables;
+using Azure.Storage.Blobs;
+using Csm.Backend.Notices;
 using Csm.Backend.Storage;
 
 namespace Csm.Backend.Journaling;
@@ -8,25 +10,31 @@ namespace Csm.Backend.Journaling;
 /// Every change takes three steps: its entry is created in the journal, it is applied, and it is marked as applied.
 /// Whoever creates the entry decides its content. Anyone may finish it, so a crash between the steps loses nothing.
 /// </remarks>
-internal sealed class Journal(Store store)
+internal sealed class Journal(Store store, NoticeBoard board, TimeProvider clock)
 {
     /// <summary>Records and applies an entry. If its key is taken, the entry that took it is finished instead.</summary>
-    /// <returns>The entry that is on record.</returns>
-    public async Task<T> RecordAsync<T>(T entry, CancellationToken cancellation) where T : JournalEntry
+    /// <returns>False if the key was taken.</returns>
+    public async Task<bool> RecordAsync(JournalEntry entry, CancellationToken cancellation)
     {
-        var blob = store.Journal.GetBlobClient(entry.Key.BlobName);
-        var recorded = await blob.CreateAsync(StoredJson.Write<JournalEntry>(entry), cancellation)
-            ? entry
-            : (T)await ReadAsync(entry.Key, cancellation);
-        await ApplyAsync(recorded, cancellation);
-        return recorded;
+        entry = entry with { At = clock.GetUtcNow() };
+        if (await Blob(entry.Key).CreateAsync(StoredJson.Write(entry), cancellation))
+        {
+            await ApplyAsync(entry, cancellation);
+            return true;
+        }
+
+        if (!await IsAppliedAsync(entry.Key, cancellation))
+        {
+            await ApplyAsync(await ReadAsync(entry.Key, cancellation), cancellation);
+        }
+
+        return false;
     }
 
-    public async Task<bool> IsAppliedAsync(EntryKey key, CancellationToken cancellation) =>
-        (await store.Applied.GetEntityIfExistsAsync<TableEntity>(key.Folder, key.Id, cancellationToken: cancellation)).HasValue;
+    public async Task<bool> HasAsync(EntryKey key, CancellationToken cancellation) => await Blob(key).ExistsAsync(cancellation);
 
     public async Task<JournalEntry> ReadAsync(EntryKey key, CancellationToken cancellation) =>
-        StoredJson.Read<JournalEntry>((await store.Journal.GetBlobClient(key.BlobName).DownloadContentAsync(cancellation)).Value.Content);
+        StoredJson.Read<JournalEntry>(await Blob(key).ReadAsync(cancellation));
 
     /// <summary>Finishes the entries that were broken off.</summary>
     /// <returns>The keys of all entries.</returns>
@@ -48,6 +56,11 @@ internal sealed class Journal(Store store)
         return keys.Count;
     }
 
+    private async Task<bool> IsAppliedAsync(EntryKey key, CancellationToken cancellation) =>
+        (await store.Applied.GetEntityIfExistsAsync<TableEntity>(key.Folder, key.Id, cancellationToken: cancellation)).HasValue;
+
+    private BlobClient Blob(EntryKey key) => store.Journal.GetBlobClient(key.BlobName);
+
     private ValueTask<HashSet<EntryKey>> KeysAsync(CancellationToken cancellation) =>
         store.Journal.ListAsync(cancellation).Select(blob => EntryKey.OfBlob(blob.Name))
             .Where(key => key is not null).Select(key => key!.Value).ToHashSetAsync(cancellationToken: cancellation);
@@ -58,6 +71,11 @@ internal sealed class Journal(Store store)
     private async Task ApplyAsync(JournalEntry entry, CancellationToken cancellation)
     {
         await entry.ApplyAsync(store, cancellation);
+        foreach (var notice in entry.Notices)
+        {
+            await board.PostAsync(notice, entry.At, cancellation);
+        }
+
         await store.Applied.CommitAsync(new TableEntity(entry.Key.Folder, entry.Key.Id), cancellation);
     }
 }

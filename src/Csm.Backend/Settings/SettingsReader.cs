@@ -11,8 +11,8 @@ internal sealed class SettingsReader(IConfiguration configuration)
     private readonly HashSet<string> known = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> faults = [];
 
-    public static int? ParseNumber(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public static decimal? ParseDecimal(string text) =>
+        decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     /// <summary>Null if the setting is absent or blank.</summary>
     public string? Text(string key)
@@ -21,7 +21,12 @@ internal sealed class SettingsReader(IConfiguration configuration)
         return configuration[$"{Section}:{key}"]?.Trim() is { Length: > 0 } text ? text : null;
     }
 
-    public bool Switch(string key) => Read(key, false, "true or false", text => bool.TryParse(text, out var value) ? value : null);
+    public bool Switch(string key, bool otherwise = false) =>
+        Read(key, otherwise, "true or false", text => bool.TryParse(text, out var value) ? value : null);
+
+    public int Number(string key, int otherwise, int least, int most) => Read(
+        key, otherwise, $"a whole number from {least} to {most}",
+        text => ParseDecimal(text) is { Scale: 0 } number && number >= least && number <= most ? (int)number : null);
 
     /// <param name="expected">It completes "It must be …".</param>
     public T Read<T>(string key, T otherwise, string expected, Func<string, T?> parse) where T : struct

@@ -7,13 +7,18 @@ namespace Csm.Backend.Storage;
 /// <summary>Reads and writes that are safe when another instance does the same at the same moment.</summary>
 internal static class BlobAccess
 {
+    public const string PlainText = "text/plain; charset=utf-8";
+
     private const string RankKey = "rank";
+
+    public static async Task<BinaryData> ReadAsync(this BlobClient blob, CancellationToken cancellation) =>
+        (await blob.DownloadContentAsync(cancellation)).Value.Content;
 
     public static async Task<BinaryData?> ReadIfAnyAsync(this BlobClient blob, CancellationToken cancellation)
     {
         try
         {
-            return (await blob.DownloadContentAsync(cancellation)).Value.Content;
+            return await blob.ReadAsync(cancellation);
         }
         catch (RequestFailedException absent) when (absent.Status == 404)
         {

@@ -18,7 +18,14 @@ internal static class StorageAccount
         var section = configuration.GetSection(Connection);
         if (!string.IsNullOrEmpty(section.Value))
         {
-            return new Store(new BlobServiceClient(section.Value), new TableServiceClient(section.Value));
+            try
+            {
+                return new Store(new BlobServiceClient(section.Value), new TableServiceClient(section.Value));
+            }
+            catch (Exception fault) when (fault is FormatException or ArgumentException or InvalidOperationException)
+            {
+                throw new SettingsException($"The storage connection string ({Connection}) cannot be read: {fault.Message}");
+            }
         }
 
         TokenCredential identity = section["clientId"] is { } clientId

@@ -1,4 +1,6 @@
+using System.Net.Mime;
 using Csm.Backend.Journaling;
+using Csm.Backend.Letters;
 using Csm.Backend.Storage;
 using Csm.Intake.Receipts;
 using Csm.Method;
@@ -6,11 +8,13 @@ using Csm.Method;
 namespace Csm.Backend.Uploads;
 
 /// <summary>An upload was read, and accepted or rejected.</summary>
-/// <param name="Content">What it says. Null if it was rejected.</param>
-internal sealed record SubmissionEntry(Upload Upload, Receipt Receipt, Submission? Content) : JournalEntry
+internal sealed record SubmissionEntry(Upload Upload, Receipt Receipt) : JournalEntry
 {
-    /// <summary>A blob's name has 1,024 characters at most, and the receipt's is longer than the upload's.</summary>
-    private const int LongestName = 990;
+    /// <summary>What an accepted file of data says.</summary>
+    public Submission? Content { get; init; }
+
+    /// <summary>What an accepted document is filed as.</summary>
+    public Filing? Filing { get; init; }
 
     public override EntryKey Key => new(Upload.Folder, Upload.Id);
 
@@ -18,15 +22,11 @@ internal sealed record SubmissionEntry(Upload Upload, Receipt Receipt, Submissio
     {
         // The receipt comes last, so that a sender who reads "accepted" finds the figures in force.
         await new SubmissionTables(store).WriteAsync(this, cancellation);
-        await Task.WhenAll(
-            WriteReceiptAsync(".txt", BinaryData.FromString(ReceiptText.Write(Receipt), "text/plain; charset=utf-8")),
-            WriteReceiptAsync(".json", BinaryData.FromBytes(ReceiptJson.Write(Receipt), "application/json")));
+        var text = Filing is null ? ReceiptText.Write(Receipt) : UploadLetters.Filed(Receipt, Filing);
+        await WriteReceiptAsync(".txt", BinaryData.FromString(text, BlobAccess.PlainText));
+        await WriteReceiptAsync(".json", BinaryData.FromBytes(ReceiptJson.Write(Receipt), MediaTypeNames.Application.Json));
 
         Task WriteReceiptAsync(string extension, BinaryData receipt) =>
-            store.Outbox.GetBlobClient(ReceiptName(Upload) + extension).PromoteAsync(receipt, Upload.Rank, cancellation);
+            store.Outbox.GetBlobClient(Upload.ReceiptName + extension).PromoteAsync(receipt, Upload.Rank, cancellation);
     }
-
-    /// <summary>The receipt's name in the outbox, less its extension.</summary>
-    public static string ReceiptName(Upload upload) =>
-        $"{upload.Place.Folder}/receipts/{(upload.Place.Name.Length <= LongestName ? upload.Place.Name : upload.Id)}";
 }

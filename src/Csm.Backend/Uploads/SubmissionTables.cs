@@ -1,13 +1,10 @@
 using Azure.Data.Tables;
+using Csm.Backend.Notices;
 using Csm.Backend.Storage;
-using Csm.Intake.Receipts;
 using Csm.Method;
+using Csm.Method.Figures;
 
 namespace Csm.Backend.Uploads;
-
-/// <summary>An upload as the audit trail lists it.</summary>
-/// <param name="Parts">How many rows of the Figures table hold what it says.</param>
-internal sealed record SubmissionRow(Upload Upload, string Sha256, ReceiptStatus Status, int Parts);
 
 /// <summary>Submissions in Table storage.</summary>
 /// <remarks>
@@ -17,29 +14,58 @@ internal sealed record SubmissionRow(Upload Upload, string Sha256, ReceiptStatus
 internal sealed class SubmissionTables(Store store)
 {
     private const string SubmissionId = "Submission";
+    private const string Withdraws = "Withdraws";
     private const int ItemsInRow = 25;
+
+    /// <summary>How far the checks of a new file look to either side of its years.</summary>
+    private const int NeighbouringYears = 2;
 
     public async Task WriteAsync(SubmissionEntry entry, CancellationToken cancellation)
     {
         var (upload, receipt) = (entry.Upload, entry.Receipt);
         TableEntity[] parts = entry.Content is null ? [] : [.. Split(entry.Content, upload)];
         await store.Figures.WriteAsync(parts, cancellation);
-        var row = new TableEntity(upload.Place.Folder, upload.Id) { ["Path"] = upload.Path, ["Status"] = receipt.Status.Id() };
-        await store.Submissions.CommitAsync(row.WithJson(new SubmissionRow(upload, receipt.Sha256, receipt.Status, parts.Length)), cancellation);
+        var row = new TableEntity(upload.Place.Folder, upload.Id) { ["Status"] = receipt.Status.Id() }
+            .WithJson(new SubmissionRow(upload, receipt.Sha256, receipt.Status, parts.Length, entry.Filing));
+        await store.Submissions.CommitAsync(row, cancellation);
     }
 
-    /// <summary>Every upload that was read, the earliest first.</summary>
-    public ValueTask<List<SubmissionRow>> ListAsync(CancellationToken cancellation) =>
-        store.Submissions.RowsAsync(null, cancellation).Select(row => row.Json<SubmissionRow>())
-            .OrderBy(row => row.Upload, Upload.Order).ToListAsync(cancellation);
+    public Task WriteAsync(WithdrawalEntry entry, CancellationToken cancellation) => store.Submissions.CommitAsync(
+        new TableEntity(entry.Upload.Place.Folder, $"{entry.Upload.Id}-withdrawn") { [Withdraws] = entry.Upload.Id }
+            .WithJson(new Withdrawal(entry.At, entry.Reason)),
+        cancellation);
 
-    /// <summary>Everything that is in force.</summary>
-    public async Task<Evidence> EvidenceAsync(CancellationToken cancellation)
+    /// <summary>Every upload that was read, the earliest first.</summary>
+    public Task<List<SubmissionRow>> ListAsync(CancellationToken cancellation) => ListAsync(null, cancellation);
+
+    /// <summary>What those submissions say, by their ids. Rows that another instance is still writing are left out.</summary>
+    public async Task<IReadOnlyDictionary<string, Submission>> ContentsAsync(IEnumerable<SubmissionRow> committed, CancellationToken cancellation)
     {
-        var committed = await ListAsync(cancellation);
-        var parts = await store.Figures.RowsAsync(null, cancellation)
-            .ToLookupAsync(row => row.GetString(SubmissionId), row => row.Json<Submission>(), cancellationToken: cancellation);
-        return Evidence.Of(committed.Where(row => row.Parts > 0).Select(row => Join(row, [.. parts[row.Upload.Id]])));
+        var parts = await PartsAsync(null, cancellation);
+        return committed.Where(row => row.Parts > 0).ToDictionary(row => row.Upload.Id, row => Join(row, [.. parts[row.Upload.Id]]));
+    }
+
+    /// <summary>The figures that were in force before an upload, for its states and in or near its years.</summary>
+    public async Task<Evidence> BeforeAsync(Upload upload, IReadOnlyList<Figure> figures, CancellationToken cancellation)
+    {
+        if (figures.Count == 0)
+        {
+            return Evidence.Of();
+        }
+
+        // A row's key starts with its year. One state's figures can only have come from its authority or the Agency.
+        var (from, to) = ($"{figures.Min(figure => figure.Year) - NeighbouringYears}", $"{figures.Max(figure => figure.Year) + NeighbouringYears + 1}");
+        var state = figures.All(figure => figure.State == figures[0].State) ? figures[0].State.Code : null;
+        var parts = await (state is null
+            ? PartsAsync($"RowKey ge {from} and RowKey lt {to}", cancellation)
+            : PartsAsync($"PartitionKey eq {state} and RowKey ge {from} and RowKey lt {to}", cancellation));
+        var rows = parts.Count == 0 ? []
+            : state is null ? await ListAsync(cancellation)
+            : await ListAsync($"PartitionKey eq {state} or PartitionKey eq {Addressee.Agency}", cancellation);
+        return Evidence.Of(
+            from row in rows
+            where row.IsInForce && Upload.Order.Compare(row.Upload, upload) < 0 && parts.Contains(row.Upload.Id)
+            select Concatenate([.. parts[row.Upload.Id]]));
     }
 
     private static IEnumerable<TableEntity> Split(Submission whole, Upload upload)
@@ -59,13 +85,30 @@ internal sealed class SubmissionTables(Store store)
     }
 
     private static Submission Join(SubmissionRow row, Submission[] parts) => parts.Length == row.Parts
-        ? new Submission(parts[0].File)
-        {
-            Figures = [.. parts.SelectMany(part => part.Figures)],
-            Accidents = [.. parts.SelectMany(part => part.Accidents)],
-            ReferenceValues = [.. parts.SelectMany(part => part.ReferenceValues)],
-            Warnings = [.. parts.SelectMany(part => part.Warnings)],
-        }
+        ? Concatenate(parts)
         : throw new StoreException(
-            $"The Figures table has {parts.Length} of the {row.Parts} rows of {row.Upload.Path}. Rebuild the tables from the journal.");
+            $"The Figures table has {parts.Length} of the {row.Parts} rows of {row.Upload.Path}. Run 'Csm.Local rebuild' on the store.");
+
+    private static Submission Concatenate(Submission[] parts) => new(parts[0].File)
+    {
+        Figures = [.. parts.SelectMany(part => part.Figures)],
+        Accidents = [.. parts.SelectMany(part => part.Accidents)],
+        ReferenceValues = [.. parts.SelectMany(part => part.ReferenceValues)],
+        Warnings = [.. parts.SelectMany(part => part.Warnings)],
+    };
+
+    private ValueTask<ILookup<string, Submission>> PartsAsync(FormattableString? filter, CancellationToken cancellation) =>
+        store.Figures.RowsAsync(filter, cancellation)
+            .ToLookupAsync(row => row.GetString(SubmissionId), row => row.Json<Submission>(), cancellationToken: cancellation);
+
+    private async Task<List<SubmissionRow>> ListAsync(FormattableString? filter, CancellationToken cancellation)
+    {
+        var rows = await store.Submissions.RowsAsync(filter, cancellation).ToLookupAsync(row => row.ContainsKey(Withdraws), cancellationToken: cancellation);
+        var withdrawals = rows[true].ToDictionary(row => row.GetString(Withdraws), row => row.Json<Withdrawal>());
+        return
+        [
+            .. rows[false].Select(row => row.Json<SubmissionRow>() with { Withdrawal = withdrawals.GetValueOrDefault(row.RowKey) })
+                .OrderBy(row => row.Upload, Upload.Order),
+        ];
+    }
 }

@@ -13,15 +13,21 @@ internal sealed record Upload(string Path, string ETag, DateTimeOffset LastModif
 {
     public const string Folder = "submissions";
 
+    /// <summary>A blob's name has 1,024 characters at most, and the receipt's is longer than the upload's.</summary>
+    private const int LongestName = 990;
+
     /// <summary>The order in which uploads correct one another, whatever order their triggers fired in.</summary>
     public static IComparer<Upload> Order { get; } = Comparer<Upload>.Create((left, right) =>
         left.LastModified != right.LastModified ? left.LastModified.CompareTo(right.LastModified)
         : left.Path != right.Path ? string.CompareOrdinal(left.Path, right.Path)
         : string.CompareOrdinal(left.Rank, right.Rank));
 
-    public string Id => KeyOf(Path, new ETag(ETag), LastModified).Id;
+    public string Id { get; } = KeyOf(Path, new ETag(ETag), LastModified).Id;
 
     public UploadPlace Place => UploadPlace.Of(Path);
+
+    /// <summary>The receipt's name in the outbox, less its extension.</summary>
+    public string ReceiptName => $"{Place.Folder}/receipts/{(Place.Name.Length <= LongestName ? Place.Name : Id)}";
 
     /// <summary>Sorts the versions of one path, as text.</summary>
     public string Rank => FormattableString.Invariant($"{LastModified.UtcDateTime:yyyyMMddHHmmss}-{ReadAt.UtcTicks:D19}-{Id}");

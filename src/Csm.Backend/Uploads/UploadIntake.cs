@@ -1,7 +1,9 @@
+using System.Security.Cryptography;
 using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
 using Csm.Backend.Journaling;
+using Csm.Backend.Letters;
 using Csm.Backend.Storage;
 using Csm.Intake;
 using Csm.Intake.Receipts;
@@ -11,10 +13,9 @@ namespace Csm.Backend.Uploads;
 
 /// <summary>Takes in one upload: archives it, reads it, stores what it says and writes its receipt.</summary>
 /// <remarks>A bad file is a result, and gets a receipt. A storage fault is an exception, and gets another try.</remarks>
-internal sealed partial class UploadIntake(Store store, Journal journal, TimeProvider clock, ILogger<UploadIntake> logger)
+internal sealed partial class UploadIntake(
+    Store store, Journal journal, SubmissionTables submissions, TimeProvider clock, ILogger<UploadIntake> logger)
 {
-    private const long LargestFile = 64 * 1024 * 1024;
-
     /// <summary>Takes the version that the blob has now. An event only says which path to look at.</summary>
     public async Task TakeAsync(string container, string name, CancellationToken cancellation)
     {
@@ -26,38 +27,22 @@ internal sealed partial class UploadIntake(Store store, Journal journal, TimePro
             return;
         }
 
+        // A file that is too large is not even fetched. It stays where it was put.
         var details = download.Details;
         var upload = new Upload($"{container}/{name}", Upload.Unquoted(details.ETag), details.LastModified, readAt, details.ContentLength);
-        if (await journal.IsAppliedAsync(new EntryKey(Upload.Folder, upload.Id), cancellation))
+        var entry = upload.Bytes > FileReader.MaxMebibytes * 1024L * 1024
+            ? new SubmissionEntry(upload, FileReader.TooLarge(upload.Path))
+            : await ReadAsync(upload, download.Content, cancellation);
+        if (entry.Receipt.Status == ReceiptStatus.Rejected)
         {
-            return;
+            entry = entry with { Notices = [UploadLetters.Rejected(upload, entry.Receipt)] };
         }
 
-        var entry = upload.Bytes > LargestFile ? TooLarge(upload) : await ReadAsync(upload, download.Content, cancellation);
-        var recorded = await journal.RecordAsync(entry, cancellation);
-        LogTaken(upload.Path, recorded.Receipt.Status, recorded.Receipt.Findings.Count);
-    }
-
-    private async Task<SubmissionEntry> ReadAsync(Upload upload, Stream content, CancellationToken cancellation)
-    {
-        var bytes = new byte[upload.Bytes];
-        await content.ReadExactlyAsync(bytes, cancellation);
-        var sha256 = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(bytes));
-        await store.Archive.GetBlobClient(sha256).CreateAsync(BinaryData.FromBytes(bytes), cancellation);
-        if (upload.Place.Fault is { } fault)
+        if (await journal.RecordAsync(entry, cancellation))
         {
-            return new SubmissionEntry(upload, new Receipt(upload.Path, sha256, [fault]), null);
+            LogTaken(upload.Path, entry.Receipt.Status, entry.Receipt.Findings.Count);
         }
-
-        var file = FileReader.Read(upload.Path, new MemoryStream(bytes, writable: false), upload.Place.Sender!, clock.Today());
-        return new SubmissionEntry(upload, file.Receipt, file.Submission);
     }
-
-    /// <summary>The file is not even fetched, so it has no hash. It stays where it was put.</summary>
-    private static SubmissionEntry TooLarge(Upload upload) => new(
-        upload,
-        new Receipt(upload.Path, "", [new Finding(Severity.Error, "file-too-large", "The file is larger than 64 MiB. Send it in parts.")]),
-        null);
 
     private static async Task<BlobDownloadStreamingResult?> DownloadAsync(BlobClient blob, CancellationToken cancellation)
     {
@@ -69,6 +54,27 @@ internal sealed partial class UploadIntake(Store store, Journal journal, TimePro
         {
             return null;
         }
+    }
+
+    private async Task<SubmissionEntry> ReadAsync(Upload upload, Stream content, CancellationToken cancellation)
+    {
+        var bytes = new byte[upload.Bytes];
+        await content.ReadExactlyAsync(bytes, cancellation);
+        var sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        await store.Archive.GetBlobClient(sha256).CreateAsync(BinaryData.FromBytes(bytes), cancellation);
+
+        var place = upload.Place;
+        if (place is { Fault: null, Filing: null, Sender: { } sender })
+        {
+            var file = FileReader.Read(upload.Path, new MemoryStream(bytes, writable: false), sender, clock.Today());
+            file = file.CheckedAgainst(await submissions.BeforeAsync(upload, file.Submission?.Figures ?? [], cancellation));
+            return new SubmissionEntry(upload, file.Receipt) { Content = file.Submission };
+        }
+
+        var fault = place.Fault ?? (bytes.Length == 0 ? new Finding(Severity.Error, FindingCode.NoData, "The file is empty. Send it again.") : null);
+        return fault is null
+            ? new SubmissionEntry(upload, new Receipt(upload.Path, sha256, [])) { Filing = place.Filing }
+            : new SubmissionEntry(upload, new Receipt(upload.Path, sha256, [fault]));
     }
 
     [LoggerMessage(LogLevel.Information, "{Path}: {Status}, with {Findings} findings")]

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Azure;
+using Csm.Backend;
 using Csm.Backend.Storage;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
@@ -19,6 +20,9 @@ internal static partial class Answer
 
     public static IResult Json<T>(T value, int status = StatusCodes.Status200OK) => Results.Json(value, JsonOptions, statusCode: status);
 
+    /// <summary>JSON that is already written.</summary>
+    public static IResult Written(byte[] json) => Results.Bytes(json, System.Net.Mime.MediaTypeNames.Application.Json);
+
     /// <summary>Runs a route, and turns whatever goes wrong into a problem document.</summary>
     public static async Task<IResult> AnswerAsync(this HttpRequest request, Func<CancellationToken, Task<IResult>> route)
     {
@@ -27,9 +31,14 @@ internal static partial class Answer
         {
             return await route(context.RequestAborted);
         }
-        catch (ProblemException problem)
+        catch (RefusalException refusal)
         {
-            return Results.Problem(problem.Message, statusCode: problem.Status);
+            return Results.Problem(refusal.Message, statusCode: refusal.Kind switch
+            {
+                Refusal.NotFound => StatusCodes.Status404NotFound,
+                Refusal.Conflict => StatusCodes.Status409Conflict,
+                _ => StatusCodes.Status400BadRequest,
+            });
         }
         catch (Exception fault) when (!context.RequestAborted.IsCancellationRequested)
         {

@@ -11,5 +11,5 @@ internal sealed class HealthFunctions(Health health)
     public Task<IResult> GetHealth([HttpTrigger(AuthorizationLevel.Anonymous, "get", Route = "health")] HttpRequest request) =>
         request.AnswerAsync(async cancellation => await health.CheckAsync(cancellation) is (true, var lastDailyTick)
             ? Answer.Json(new { StorageReachable = true, LastDailyTick = lastDailyTick })
-            : throw new ProblemException(StatusCodes.Status503ServiceUnavailable, "Storage cannot be reached."));
+            : Results.Problem("Storage cannot be reached.", statusCode: StatusCodes.Status503ServiceUnavailable));
 }

@@ -1,12 +1,13 @@
 using System.Diagnostics.CodeAnalysis;
 using Csm.Backend.Cycle;
+using Csm.Backend.Mail;
 using Csm.Backend.Uploads;
 using Microsoft.Azure.Functions.Worker;
 
 namespace Csm.Functions.Triggers;
 
 [SuppressMessage("Style", "IDE0060", Justification = "A trigger is declared on a parameter, whether or not it is read.")]
-internal sealed class TimerFunctions(YearlyCycle cycle, Sweep sweep)
+internal sealed class TimerFunctions(YearlyCycle cycle, Sweep sweep, PostOffice post)
 {
     /// <summary>The app setting that holds the sweep's schedule.</summary>
     public const string SweepSchedule = "CsmSweepSchedule";
@@ -18,6 +19,9 @@ internal sealed class TimerFunctions(YearlyCycle cycle, Sweep sweep)
         cycle.TickAsync(cancellation);
 
     [Function(nameof(Sweep))]
-    public async Task Sweep([TimerTrigger($"%{SweepSchedule}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
+    public async Task Sweep([TimerTrigger($"%{SweepSchedule}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation)
+    {
         await sweep.RunAsync(cancellation);
+        await post.SendAsync(cancellation);
+    }
 }

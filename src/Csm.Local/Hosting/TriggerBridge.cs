@@ -23,6 +23,10 @@ public sealed class TriggerBridge(IServiceProvider services)
         [BlobTrigger($"%{nameof(AgencyUpload)}%", Connection = StorageAccount.Connection)] BlobClient blob, CancellationToken cancellation) =>
         Forward(blob, cancellation);
 
+    public Task PoisonBlob(
+        [QueueTrigger($"%{nameof(PoisonBlob)}%", Connection = StorageAccount.Connection)] string message, CancellationToken cancellation) =>
+        Forward(message, cancellation);
+
     public Task DailyTick([TimerTrigger($"%{nameof(DailyTick)}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
         Forward(new Worker.TimerInfo(), cancellation);
 

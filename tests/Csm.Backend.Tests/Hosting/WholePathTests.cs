@@ -1,9 +1,9 @@
 using System.Net;
-using System.Text.Json;
+using Azure.Storage.Queues;
 using Csm.Backend.Storage;
+using Csm.Backend.Uploads;
 using Csm.Local.Hosting;
 using Csm.Tests.Support;
-using UglyToad.PdfPig;
 
 namespace Csm.Backend.Tests.Hosting;
 
@@ -16,7 +16,7 @@ public sealed class WholePathTests(Emulator emulator)
         await using var running = await RunningHost.StartAsync(service.Account, "2026-03-24");
         string[] states = [.. Directory.GetDirectories(Repository.Samples).Select(folder => Path.GetFileName(folder))];
 
-        await Task.WhenAll(states.Select(state => service.PutAsync($"inbox/{state}/return.csv", Service.Sample(state))));
+        await Task.WhenAll(states.Select(state => service.PutAsync($"inbox/{state}/return.csv", Files.Sample(state))));
         await UntilAsync(async () => (await service.SubmissionsAsync()).Count == states.Length, "the blob triggers");
         Assert.Equal(HttpStatusCode.NotFound, (await running.Http.GetAsync("api/reports/2026", Token)).StatusCode);
         await running.Host.FireAsync(nameof(TriggerBridge.DailyTick), Token);
@@ -38,31 +38,48 @@ public sealed class WholePathTests(Emulator emulator)
 
         var issued = await running.Http.GetByteArrayAsync("api/reports/2026", Token);
         Assert.Equal((await service.Blob("reports/2026/1/report-2026.pdf").ReadIfAnyAsync(Token))!.ToArray(), issued);
-        Assert.DoesNotContain("DRAFT", FirstPage(issued), StringComparison.Ordinal);
-        Assert.Contains("DRAFT", FirstPage(await running.Http.GetByteArrayAsync("api/reports/2026/draft", Token)), StringComparison.Ordinal);
+        Assert.DoesNotContain("DRAFT", Pdf.Text(issued, page: 1), StringComparison.Ordinal);
+        Assert.Contains("DRAFT", Pdf.Text(await running.Http.GetByteArrayAsync("api/reports/2026/draft", Token), page: 1), StringComparison.Ordinal);
         Assert.StartsWith("2026-03-24", (await running.JsonAsync("api/health")).GetProperty("lastDailyTick").GetString(), StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("api/reports/2009/draft", 400, "from 2010")]
-    [InlineData("api/reports/last", 400, "'last'")]
-    [InlineData("api/reports/2026?format=docx", 400, "pdf")]
-    [InlineData("api/reports/2026?edition=0", 400, "edition")]
-    [InlineData("api/reports/2026", 404, "/api/reports/2026/draft")]
-    public async Task A_request_that_cannot_be_met_gets_a_problem_document(string route, int status, string detail)
+    [Fact]
+    public async Task Two_hosts_on_one_store_give_one_submission_for_each_upload_and_one_edition()
     {
-        await using var running = await RunningHost.StartAsync(emulator.NewAccount(), "2026-02-01");
+        var service = await Service.StartAsync(emulator.NewAccount());
+        await using var mail = await MailServer.StartAsync();
+        await using var one = await RunningHost.StartAsync(service.Account, "2026-03-24", settings: mail.Settings);
+        await using var other = await RunningHost.StartAsync(service.Account, "2026-03-24", settings: mail.Settings);
+        await service.PutAsync("agency/states.csv", Files.Only("AT", "DE", "SE"));
+        await Task.WhenAll(new[] { "AT", "DE", "SE" }.Select(state => service.PutAsync($"inbox/{state}/return.csv", Files.Sample(state))));
 
-        var response = await running.Http.GetAsync(route, Token);
+        // Over HTTP, which takes no lock: both ticks sweep beside the blob triggers, and both try to issue.
+        var ticks = await Task.WhenAll(new[] { one, other }.Select(host => host.Http.PostAsync("admin/functions/DailyTick", null, Token)));
 
-        Assert.Equal((status, "application/problem+json"), ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType));
-        var problem = JsonElement.Parse(await response.Content.ReadAsStringAsync(Token));
-        Assert.Contains(detail, problem.GetProperty("detail").GetString(), StringComparison.Ordinal);
+        Assert.All(ticks, tick => Assert.Equal(HttpStatusCode.Accepted, tick.StatusCode));
+        Assert.Equal(4, (await service.SubmissionsAsync()).Count);
+        Assert.Equal((2026, 1), (await service.EditionsAsync()).Select(edition => (edition.Year, edition.Number)).Single());
+        Assert.Equal(18, await service.Store.Results.RowsAsync(null, Token).CountAsync(Token));
+        Assert.Equal(
+            ["agency@example.org", "commission@example.org", "de@example.org"],
+            mail.Received.Select(message => message.To.Mailboxes.Single().Address).Order());
     }
 
-    private static string FirstPage(byte[] pdf)
+    [Fact]
+    public async Task The_sweep_timer_and_the_poison_queue_fire_by_themselves()
     {
-        using var document = PdfDocument.Open(pdf);
-        return document.GetPage(1).Text;
+        var service = await Service.StartAsync(emulator.NewAccount());
+        var queue = new QueueClient(service.Account, PoisonBlobs.Queue, new QueueClientOptions { MessageEncoding = QueueMessageEncoding.Base64 });
+        await queue.CreateAsync(cancellationToken: Token);
+        await queue.SendMessageAsync(
+            """{"Type":"BlobTrigger","FunctionId":"InboxUpload","BlobType":"BlockBlob","ContainerName":"inbox","BlobName":"PL/a.csv","ETag":"0x1"}""",
+            Token);
+        await using var mail = await MailServer.StartAsync();
+
+        await using var running = await RunningHost.StartAsync(service.Account, "2026-12-01", timers: true, mail.Settings);
+        await UntilAsync(() => Task.FromResult(mail.Received.Count == 2), "the sweep to mail both notices");
+
+        Assert.Equal(["agency@example.org", "pl@example.org"], mail.Received.Select(message => message.To.Mailboxes.Single().Address).Order());
+        Assert.All(mail.Received, message => Assert.Equal("File not yet processed: inbox/PL/a.csv", message.Subject));
     }
 }

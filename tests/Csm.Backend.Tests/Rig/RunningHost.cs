@@ -22,6 +22,9 @@ internal sealed class RunningHost(LocalHost host) : IAsyncDisposable
 
     public async Task<JsonElement> JsonAsync(string route) => JsonElement.Parse(await Http.GetStringAsync(route, Token));
 
+    public Task<HttpResponseMessage> PostAsync(string route, string? json = null) =>
+        Http.PostAsync(route, json is null ? null : new StringContent(json, System.Text.Encoding.UTF8, "application/json"), Token);
+
     public async ValueTask DisposeAsync()
     {
         Http.Dispose();

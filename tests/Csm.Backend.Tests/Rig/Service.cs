@@ -5,11 +5,12 @@ using Azure.Data.Tables;
 using Azure.Storage.Blobs;
 using Csm.Backend.Cycle;
 using Csm.Backend.Editions;
+using Csm.Backend.Notices;
 using Csm.Backend.Storage;
 using Csm.Backend.Uploads;
 using Csm.Intake.Receipts;
+using Csm.Method;
 using Csm.Method.Figures;
-using Csm.Tests.Support;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
@@ -41,7 +42,7 @@ internal sealed class Service
             new TableServiceClient(account, Options(new TableClientOptions())));
         var services = new ServiceCollection().AddLogging().AddSingleton<TimeProvider>(clock).AddSingleton(store)
             .AddCsmBackend(Configuration(settings ?? [])).BuildServiceProvider();
-        await store.OpenAsync(Token);
+        await StoreFormat.OpenAsync(store, Token);
         return new Service(account, clock, services);
 
         T Options<T>(T options) where T : ClientOptions
@@ -63,8 +64,6 @@ internal sealed class Service
 
     public static DateTimeOffset Morning(string day) => DateTimeOffset.Parse($"{day}T05:10:00Z", CultureInfo.InvariantCulture);
 
-    public static string Sample(string state) => File.ReadAllText(Path.Combine(Repository.Samples, state, "return.csv"));
-
     public T Get<T>() where T : notnull => services.GetRequiredService<T>();
 
     public BlobContainerClient Container(string name) => Store.Containers.Single(container => container.Name == name);
@@ -84,8 +83,15 @@ internal sealed class Service
         await EventAsync(path);
     }
 
-    public Task SubmitSamplesAsync(params string[] states) =>
-        Task.WhenAll(states.Select(state => SubmitAsync($"inbox/{state}/return.csv", Sample(state))));
+    /// <summary>Makes these the only states that are assessed, and submits their sample figures.</summary>
+    public async Task SubmitSamplesAsync(params string[] states)
+    {
+        await SubmitAsync("agency/states.csv", Files.Only(states));
+        foreach (var state in states)
+        {
+            await SubmitAsync($"inbox/{state}/return.csv", Files.Sample(state));
+        }
+    }
 
     public Task SweepAsync() => Get<Sweep>().RunAsync(Token);
 
@@ -102,7 +108,7 @@ internal sealed class Service
     public async Task<string?> TextAsync(string path) => (await Blob(path).ReadIfAnyAsync(Token))?.ToString();
 
     public async Task<Receipt> ReceiptAsync(string path) =>
-        ReceiptJson.Read((await Blob(path).DownloadContentAsync(Token)).Value.Content.ToMemory().Span);
+        ReceiptJson.Read((await Blob(path).ReadAsync(Token)).ToMemory().Span);
 
     public async Task<List<string>> NamesAsync(string container) =>
         await Container(container).ListAsync(Token).Select(blob => blob.Name).ToListAsync(Token);
@@ -111,6 +117,14 @@ internal sealed class Service
 
     public async Task<List<Edition>> EditionsAsync() => await Get<EditionTables>().ListAsync(null, Token);
 
+    public async Task<List<PostedNotice>> NoticesAsync(params NoticeKind[] kinds) =>
+    [
+        .. (await Get<NoticeBoard>().ListAsync(Token)).Select(row => row.Posted)
+            .Where(posted => kinds.Length == 0 || kinds.Contains(posted.Notice.Kind)),
+    ];
+
+    public async Task<Evidence> EvidenceAsync() => (await Get<Casebooks>().OpenAsync(Token)).Evidence;
+
     public async Task<decimal?> FigureAsync(string state, int year, Measure measure) =>
-        (await Get<SubmissionTables>().EvidenceAsync(Token)).Figures[State.Parse(state), year, measure]?.Value;
+        (await EvidenceAsync()).Figures[State.Parse(state), year, measure]?.Value;
 }

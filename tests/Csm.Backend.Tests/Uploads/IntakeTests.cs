@@ -4,6 +4,7 @@ using Csm.Backend.Storage;
 using Csm.Backend.Uploads;
 using Csm.Intake.Receipts;
 using Csm.Method.Figures;
+using static Csm.Backend.Tests.Rig.Files;
 
 namespace Csm.Backend.Tests.Uploads;
 
@@ -33,7 +34,7 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
     {
         await service.SubmitAsync("agency/at.csv", "state,year,train_km_million\nAT,2024,183.1495636\n");
 
-        var figure = (await service.Get<SubmissionTables>().EvidenceAsync(Token)).Figures[State.Parse("AT"), 2024, Measure.TrainKm]!;
+        var figure = (await service.EvidenceAsync()).Figures[State.Parse("AT"), 2024, Measure.TrainKm]!;
         Assert.Equal((183_149_563.6m, "agency/at.csv", 2), (figure.Value, figure.Origin.File.Name, figure.Origin.Row));
     }
 
@@ -69,7 +70,7 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
         await service.SubmitAsync(
             "inbox/PL/worst.csv", "date,category,killed,seriously_injured,place\n2012-03-03,passengers,11,59,\"Łódź, 'Fabryczna'\"\n");
 
-        var accident = Assert.Single((await service.Get<SubmissionTables>().EvidenceAsync(Token)).Accidents.All);
+        var accident = Assert.Single((await service.EvidenceAsync()).Accidents.All);
         Assert.Equal((new DateOnly(2012, 3, 3), 16.9m, "Łódź, 'Fabryczna'"), (accident.Date, accident.Fwsi.Value, accident.Place));
     }
 
@@ -209,6 +210,39 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_change_to_a_stored_figure_is_accepted_with_a_warning_that_gives_both()
+    {
+        await service.SubmitAsync("agency/a.csv", "state,year,employees_killed\nPL,2024,13\n");
+        await service.SubmitAsync("inbox/PL/a.csv", Killed(17));
+
+        var warning = Assert.Single((await service.ReceiptAsync("outbox/PL/receipts/a.csv.json")).Findings);
+        Assert.Equal(Severity.Warning, warning.Severity);
+        Assert.All(["13", "17"], value => Assert.Contains(value, warning.Message, StringComparison.Ordinal));
+        Assert.Contains((await service.EvidenceAsync()).Warnings(), published => published.Message == warning.Message);
+    }
+
+    [Fact]
+    public async Task A_jump_against_a_stored_year_is_doubted()
+    {
+        await service.SubmitAsync("inbox/CZ/2022.csv", "year,train_km_million\n2022,178.2\n");
+        await service.SubmitAsync("inbox/CZ/2023.csv", "year,train_km_million\n2023,345.5\n");
+
+        Assert.Equal(FindingCode.Jump, Assert.Single((await service.ReceiptAsync("outbox/CZ/receipts/2023.csv.json")).Findings).Code);
+    }
+
+    [Fact]
+    public async Task A_file_over_the_limit_is_refused_unread_and_left_in_place()
+    {
+        await service.PutAsync("inbox/PL/huge.csv", new string('0', (64 << 20) + 1));
+
+        await service.EventAsync("inbox/PL/huge.csv");
+
+        Assert.Equal(FindingCode.TooLarge, Assert.Single((await service.ReceiptAsync("outbox/PL/receipts/huge.csv.json")).Findings).Code);
+        Assert.Empty(await service.NamesAsync("archive"));
+        Assert.True(await service.Blob("inbox/PL/huge.csv").DeleteIfExistsAsync(cancellationToken: Token));
+    }
+
+    [Fact]
     public async Task Lost_rows_stop_an_assessment_rather_than_pass_for_missing_figures()
     {
         await service.SubmitAsync("inbox/PL/a.csv", "year,employees_killed\n2023,1\n2024,2\n");
@@ -218,8 +252,6 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
         var fault = await Assert.ThrowsAsync<StoreException>(KilledInForceAsync);
         Assert.Contains("1 of the 2 rows of inbox/PL/a.csv", fault.Message, StringComparison.Ordinal);
     }
-
-    private static string Killed(int employees) => $"year,employees_killed\n2024,{employees}\n";
 
     private Task<decimal?> KilledInForceAsync() => service.FigureAsync("PL", 2024, Measure.EmployeesKilled);
 }

@@ -1,0 +1,28 @@
+using Csm.Backend.Editions;
+using Csm.Method.Derivation;
+using Csm.Reports.Json;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Azure.Functions.Worker;
+
+namespace Csm.Functions.Http;
+
+internal sealed class ReferenceValueFunctions(Casebooks casebooks)
+{
+    [Function(nameof(GetReferenceValues))]
+    public Task<IResult> GetReferenceValues(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "reference-values/{year}")] HttpRequest request, string year) =>
+        request.AnswerAsync(async cancellation =>
+        {
+            var assessed = Arguments.Year(year);
+            return Answer.Written(ValuesInForceJson.Render((await casebooks.OpenAsync(cancellation)).Evidence, assessed));
+        });
+
+    [Function(nameof(GetProposal))]
+    public Task<IResult> GetProposal(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "reference-values/{year}/proposal")] HttpRequest request, string year) =>
+        request.AnswerAsync(async cancellation =>
+        {
+            var derived = Arguments.Year(year, Proposal.FirstYear);
+            return Answer.Written(ProposalJson.Render(Proposal.Of((await casebooks.OpenAsync(cancellation)).Evidence, derived)));
+        });
+}

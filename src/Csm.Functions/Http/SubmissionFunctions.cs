@@ -1,0 +1,40 @@
+using Csm.Backend.Notices;
+using Csm.Backend.Uploads;
+using Csm.Functions.Views;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Azure.Functions.Worker;
+
+namespace Csm.Functions.Http;
+
+internal sealed class SubmissionFunctions(AuditTrail trail)
+{
+    private const int UsualPage = 50;
+    private const int LargestPage = 200;
+
+    [Function(nameof(ListSubmissions))]
+    public Task<IResult> ListSubmissions([HttpTrigger(AuthorizationLevel.Function, "get", Route = "submissions")] HttpRequest request) =>
+        request.AnswerAsync(async cancellation =>
+        {
+            var limit = request.Number("limit", 1, LargestPage) ?? UsualPage;
+            var sender = request.Text("sender") switch
+            {
+                null => null,
+                Addressee.Agency => Addressee.Agency,
+                var code => Addressee.AuthorityOf(Arguments.StateOf(code)),
+            };
+            var page = await trail.PageAsync(sender, request.Text("after"), limit, cancellation);
+            var query = new Dictionary<string, string?> { ["sender"] = sender, ["limit"] = $"{limit}", ["after"] = page.Next };
+            return Answer.Json(new
+            {
+                Submissions = page.Items.Select(SubmissionView.Of),
+                Next = page.Next is null ? null : QueryHelpers.AddQueryString("/api/submissions", query),
+            });
+        });
+
+    [Function(nameof(WithdrawSubmission))]
+    public Task<IResult> WithdrawSubmission(
+        [HttpTrigger(AuthorizationLevel.Function, "post", Route = "submissions/{id}/withdraw")] HttpRequest request, string id) =>
+        request.AnswerAsync(async cancellation =>
+            Answer.Json(SubmissionView.Of(await trail.WithdrawAsync(id, await request.ReasonAsync(cancellation), cancellation))));
+}

@@ -1,0 +1,24 @@
+using Csm.Backend.Editions;
+using Csm.Intake.Templates;
+using Csm.Reports;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Azure.Functions.Worker;
+
+namespace Csm.Functions.Http;
+
+internal sealed class TemplateFunctions(Casebooks casebooks)
+{
+    /// <summary>The first year that the Decision takes figures from.</summary>
+    private const int FirstDataYear = 2004;
+
+    /// <param name="year">The year that the figures are for, and not that of their assessment.</param>
+    [Function(nameof(GetTemplate))]
+    public Task<IResult> GetTemplate(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "templates/{state}/{year}")] HttpRequest request, string state, string year) =>
+        request.AnswerAsync(async cancellation =>
+        {
+            var (country, dataYear) = (Arguments.StateOf(state), Arguments.Year(year, FirstDataYear));
+            var workbook = ReturnTemplate.Write(country, dataYear, (await casebooks.OpenAsync(cancellation)).Evidence.Figures);
+            return Results.Bytes(workbook, ReportFormat.Xlsx.ContentType, $"return-{country}-{dataYear}.xlsx");
+        });
+}
