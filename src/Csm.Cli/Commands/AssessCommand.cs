@@ -13,6 +13,12 @@ internal sealed class AssessCommand : FileCommand
 
     private readonly Dictionary<OutputOption, ReportFormat> formats = ReportFormat.All.ToDictionary(OptionFor);
 
+    private readonly Option<string> sheets = new("--sheets")
+    {
+        Description = "Write each state's sheet as a PDF of its own into this folder.",
+        HelpName = "DIR",
+    };
+
     private readonly ConfidenceOption confidence = new();
 
     private readonly Option<bool> illustration = new("--illustration")
@@ -26,7 +32,7 @@ internal sealed class AssessCommand : FileCommand
     public AssessCommand(Terminal terminal, DateOnly today)
         : base("assess", "Assess every state for a year. Prints a table, unless a report is asked for.", terminal, today)
     {
-        foreach (var option in (Option[])[year, .. formats.Keys, confidence, illustration, issuer])
+        foreach (var option in (Option[])[year, .. formats.Keys, sheets, confidence, illustration, issuer])
         {
             Add(option);
         }
@@ -38,13 +44,14 @@ internal sealed class AssessCommand : FileCommand
         var options = confidence.ValueIn(parsed);
         var publication = PublicationFor(parsed);
         var outputs = Output.Requested(parsed, formats.Keys, files);
+        var sheetFolder = SheetFolder.At(parsed.GetValue(sheets));
         if (ReadEvidence(parsed, files) is not { } evidence)
         {
             return ExitCode.Rejected;
         }
 
         var report = new Report(Assessment.Of(evidence, assessmentYear, options), publication);
-        if (outputs.Count == 0)
+        if (outputs.Count == 0 && sheetFolder is null)
         {
             Terminal.Write(AssessmentTable.Write(report));
         }
@@ -57,6 +64,7 @@ internal sealed class AssessCommand : FileCommand
             output.Write(bundled?[format] ?? format.Render(report), Terminal);
         }
 
+        sheetFolder?.Write(report);
         return ExitCode.Done;
     }
 
