@@ -11,17 +11,18 @@ namespace Csm.Reports;
 internal static class StateSheet
 {
     /// <exception cref="KeyNotFoundException">The state is not assessed in the report's year.</exception>
-    public static byte[] Render(Report report, State state) => PdfRenderer.Render(Of(report, state));
+    public static byte[] Render(Report report, State state) => PdfRenderer.Render(() => Of(report, state));
 
     private static Document Of(Report report, State state)
     {
         var assessment = report.Assessment;
         var results = Category.All.Select(category => assessment[state, category]).ToArray();
+        var stamps = string.Join(" · ", FrontMatter.Stamps(report.Publication));
         return FrontMatter.Document(report, $"{FrontMatter.Title(assessment)}: {state.Name}",
         [
             new Heading(1, state.Name),
             .. FrontMatter.Notices(report.Publication).ToArray() is [_, ..] notices
-                ? [new Paragraph(string.Join(' ', notices), Voice.Note)]
+                ? [new Paragraph(Text.Strong($"{stamps}. ") + string.Join(' ', notices), Voice.Note)]
                 : Array.Empty<Block>(),
             .. Sheets.Of(assessment, results),
             .. report.Revision is { } revision ? Changes.Of(revision, state) : [],

@@ -82,6 +82,16 @@ public sealed class AssessTests : IDisposable
     }
 
     [Fact]
+    public void Each_assessed_state_gets_a_sheet_in_a_folder_that_is_made_for_them()
+    {
+        var run = Run.Csm([.. AssessSamples, "--sheets", folder.PathTo("sheets")]);
+
+        Assert.Empty(run.Output);
+        Assert.Equal(26, Directory.GetFiles(folder.PathTo("sheets")).Length);
+        Assert.StartsWith("%PDF-", File.ReadAllText(folder.PathTo("sheets/sheet-2026-NO.pdf")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void One_run_writes_a_file_and_standard_output()
     {
         var pdf = folder.PathTo("report.pdf");

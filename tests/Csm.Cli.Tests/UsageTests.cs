@@ -30,6 +30,8 @@ public sealed class UsageTests : IDisposable
     [InlineData("assess ~/a.csv --year 2026 --json - --pdf -", "both write to '-'")]
     [InlineData("assess ~/a.csv --year 2026 --json ~/notes", "it is a folder")]
     [InlineData("assess ~/a.csv --year 2026 --pdf - --json ~/absent/a.json", "its folder does not exist")]
+    [InlineData("assess ~/a.csv --year 2026 --sheets ~/a.csv", "it is a file")]
+    [InlineData("assess ~/a.csv --year 2026 --sheets -", "--sheets needs the name of a folder")]
     [InlineData("derive ~/a.csv --year 2008", "2009 or later")]
     [InlineData("derive ~/a.csv --year 2026 --csv -", "--csv needs --first-assessment")]
     [InlineData("derive ~/a.csv --year 2026 --first-assessment 2027", "applies to --csv only")]

@@ -13,7 +13,7 @@ public class StateSheetTests
         Assert.Contains("It is no finding against any state.", German.Pages[0]);
         Assert.Contains("There is a probable deterioration in “others”. Under Article 5, Germany must report", German.Pages[0]);
         Assert.Contains("Whole society (6) per billion train-km", German.Pages[0]);
-        Assert.Contains("Others 3.41 16.8 would fail Step 2 would fail just above 3.4 FWSI", German.Pages[0]);
+        Assert.Contains("Others 3.41 16.8 would fail More than 3.4 FWSI can fail step 2", German.Pages[0]);
     }
 
     [Fact]

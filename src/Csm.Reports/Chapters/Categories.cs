@@ -10,6 +10,9 @@ namespace Csm.Reports.Chapters;
 /// <summary>For each risk category, a chart of all states against their limits and a table of their steps.</summary>
 internal static class Categories
 {
+    /// <summary>With more states than this, each category has a page of its own.</summary>
+    private const int MostStatesToRunOn = 8;
+
     public static IEnumerable<Block> Of(Assessment assessment) => assessment.Results.GroupBy(result => result.Category)
         .SelectMany(results => Of(results.Key, [.. results], assessment.DataYears));
 
@@ -18,7 +21,7 @@ internal static class Categories
         var limited = results.SelectMany(result => result.Indicators).Where(part => part.Limit is not null)
             .Select(part => part.Indicator).ToHashSet();
         Indicator[] shown = [.. category.Indicators.Where(limited.Contains).DefaultIfEmpty(category.Indicators[0])];
-        yield return new Heading(2, category.Name) { StartsPage = true };
+        yield return new Heading(2, category.Name) { StartsPage = results.Length > MostStatesToRunOn };
         yield return new Paragraph($"{Who(category)} {Findings.Tally(results, "state", "states")}");
         foreach (var indicator in shown)
         {

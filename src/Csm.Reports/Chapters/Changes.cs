@@ -64,8 +64,8 @@ internal static class Changes
         Excerpt.Of(
             changes, MostListed, "Figures that changed, with the files that gave them", "the report’s JSON form, under “revision”",
             [
-                new("State", 1.05), new("Year", 0.45), new("Figure", 1.9),
-                new("Before", 1.1, Alignment.Right), new("From", 1.5), new("Now", 1.1, Alignment.Right), new("From", 1.5),
+                new("State", 1), new("Year", 0.5), new("Figure", 1.6),
+                new("Before", 1.1, Alignment.Right), new("From", 1.7), new("Now", 1.1, Alignment.Right), new("From", 1.7),
             ],
             change => new Row(
                 [change.State.Name, $"{change.Year}", change.Measure.InWords().Capitalised(), .. Cells(change.Before), .. Cells(change.After)])),

@@ -17,7 +17,7 @@ internal static class FrontMatter
                 $"Assessment of railway\nsafety targets {assessment.Year}",
                 $"National reference values and common safety targets,\nheld against the figures for {assessment.DataYears}",
                 [.. Stamps(publication)]),
-            new Paragraph(Text.Strong(publication.Issuer.Abridged(160)) + $"\n{Dateline(publication)}", Voice.Lead),
+            new Paragraph(Text.Strong(publication.Issuer.Abridged(120)) + $"\n{Dateline(publication)}", Voice.Lead),
             .. Notices(publication).Select(notice => new Paragraph(notice)),
             .. report.Revision is null ? Changes.Reason(publication) : [],
             new Heading(1, "Contents"),
@@ -25,11 +25,12 @@ internal static class FrontMatter
         ];
     }
 
-    public static Document Document(Report report, string title, IReadOnlyList<Block> blocks) => new(title, report.Publication.Issuer, blocks)
-    {
-        RunningHead = string.Join(" · ", [Title(report.Assessment), .. Stamps(report.Publication)]),
-        RunningFoot = $"{Dateline(report.Publication)} · {report.Publication.Issuer}",
-    };
+    public static Document Document(Report report, string title, IReadOnlyList<Block> blocks) =>
+        new(title, report.Publication.Issuer, blocks)
+        {
+            RunningHead = string.Join(" · ", [Title(report.Assessment), .. Stamps(report.Publication)]),
+            RunningFoot = $"{Dateline(report.Publication)} · {report.Publication.Issuer}",
+        };
 
     public static string Title(Assessment assessment) => $"Assessment of railway safety targets {assessment.Year}";
 

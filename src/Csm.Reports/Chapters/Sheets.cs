@@ -48,7 +48,7 @@ internal static class Sheets
                 + "recomputed from today’s figures, and was never a finding.",
             Text.Strong("The charts") + $" show each indicator for {assessment.DataYears}. Each has its own scale, which starts at zero.",
             Text.Strong("The outlook") + $" gives the FWSI in {assessment.DataYears.Last + 1} that would equal the limit, at the "
-                + $"traffic of {assessment.DataYears.Last}. It warns where less than twice that would fail step 2, and says how "
+                + $"traffic of {assessment.DataYears.Last}. It warns where less than twice that can fail step 2, and says how "
                 + "step 3 would then come out. It is neither a forecast nor an allowance.",
             Text.Strong("The working") + " follows for each result that step 1 did not settle: the figures, their weights, and what "
                 + "each step compared. In step 4, K accidents happened over T train-km in the earlier years, t is the latest "
@@ -57,25 +57,25 @@ internal static class Sheets
         new Together([new Heading(level, "Terms"), Glossary.Table]),
     ];
 
+    /// <summary>The first sentence is the strong one.</summary>
     private static Text Verdict(CategoryResult[] results)
     {
-        var acceptable = results.Count(result => result.Outcome == Outcome.Acceptable);
-        var lead = results.All(result => result.Outcome == Outcome.NotAssessable) ? "No category can be assessed."
-            : acceptable == results.Length ? $"Safety performance is acceptable in all {results.Length} categories."
-            : $"Safety performance is acceptable in {acceptable} of {results.Length} categories.";
-        var rest =
-            from result in results
-            where result.Outcome is Outcome.PossibleDeterioration or Outcome.ProbableDeterioration
-            orderby result.Outcome descending
-            group $"“{result.Category.InWords()}”" by result.Outcome into categories
-            select $" There is a {categories.Key.InWords()} in {Phrases.List(categories)}.";
-        var unknown = results.Where(result => result.Outcome == Outcome.NotAssessable).Select(result => $"“{result.Category.InWords()}”");
+        var sentences = results.GroupBy(result => result.Outcome).OrderBy(group => group.Key).Select(group => group.Key switch
+        {
+            Outcome.Acceptable when group.Count() == results.Length => $"Safety performance is acceptable in all {results.Length} categories.",
+            Outcome.Acceptable => $"Safety performance is acceptable in {group.Count()} of {results.Length} categories.",
+            Outcome.NotAssessable when group.Count() == results.Length => "No category can be assessed.",
+            Outcome.NotAssessable => $"No assessment is possible in {Quoted(group, "or")}.",
+            _ => $"There is a {group.Key.InWords()} in {Quoted(group, "and")}.",
+        }).ToArray();
         var duty = results.Max(result => result.Duty);
-        return Text.Strong(lead) + string.Concat(rest)
-            + (unknown.Count() is var open && open > 0 && open < results.Length ? $" The result for {Phrases.List(unknown)} cannot be assessed." : "")
-            + (duty != Duty.None ? $" Under Article 5, {results[0].State.Name} must {duty.InWords()}."
-                : results[0].IsMemberState ? " No duty arises under Article 5."
-                : " Article 5 does not bind this state.");
+        var consequence = duty != Duty.None ? $"Under Article 5, {results[0].State.Name} must {duty.InWords()}."
+            : results[0].IsMemberState ? "No duty arises under Article 5."
+            : "Article 5 does not bind this state.";
+        return Text.Strong(sentences[0]) + $" {string.Join(' ', [.. sentences.Skip(1), consequence])}";
+
+        static string Quoted(IEnumerable<CategoryResult> results, string conjunction) =>
+            Phrases.List(results.Select(result => $"“{result.Category.InWords()}”"), conjunction);
     }
 
     private static Table History(Assessment assessment, CategoryResult[] results)
@@ -125,7 +125,7 @@ internal static class Sheets
         },
         outlook switch
         {
-            { HeadroomIsTight: true } => $"Step 2 would fail just above {Numbers.Fixed(outlook.HeadroomFwsi, 1)} FWSI",
+            { HeadroomIsTight: true } => $"More than {Numbers.Fixed(outlook.HeadroomFwsi, 1)} FWSI can fail step 2",
             { Indicators: [] } => "No limit is on file",
             { HeadroomFwsi: null } => "Figures are missing",
             _ => "None",

@@ -1,6 +1,7 @@
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Csm.Method.Steps;
+using Csm.Reports.Charts;
 using Csm.Reports.Documents;
 using Csm.Reports.Wording;
 
@@ -14,7 +15,8 @@ internal static class WorkedSteps
     /// <param name="results">Those of one state. The ones with nothing to work from share a sentence, at the end.</param>
     public static IEnumerable<Block> Of(IEnumerable<CategoryResult> results)
     {
-        var byBlank = results.Where(result => result.FirstStep.Result != StepResult.Passed).ToLookup(IsBlank);
+        var byBlank = results.Where(result => result.FirstStep.Result != StepResult.Passed)
+            .OrderByDescending(result => result.Duty).ThenBy(result => result.Outcome).ToLookup(IsBlank);
         return [.. byBlank[false].Select(Of), .. byBlank.Contains(true) ? [Blank(byBlank[true])] : Array.Empty<Block>()];
     }
 
@@ -25,17 +27,36 @@ internal static class WorkedSteps
     private static Paragraph Blank(IEnumerable<CategoryResult> results) => new(string.Join(' ',
         from result in results
         group result.Category.InWords() by result.HasNrv into categories
-        select $"No {(categories.Key ? "figure" : "NRV")} is on file for {Phrases.List(categories, "or")}, so there is no working to show."));
+        let lacking = categories.Key ? "figure" : "NRV"
+        select $"No {lacking} is on file for {Phrases.List(categories, "or")}, so there is no working to show."));
 
     private static Together Of(CategoryResult result) => new(
     [
         new Heading(3, $"{result.State.Name}, {result.Category.InWords()}: {result.Outcome.InWords()}"),
+        .. Charts(result),
         .. Figures(result),
         new Table([new("Step", 0.9), new("Working", 6.75), new("Result", 0.85)], [.. Steps(result)])
         {
+            Density = Density.Compact,
             Note = string.Join(' ', [.. Notes(result), .. Provenance(result)]),
         },
     ]);
+
+    /// <summary>A result that was decided at step 4 is shown again, larger, beside its accidents.</summary>
+    private static Block[] Charts(CategoryResult result)
+    {
+        const double Width = (Document.Width - 12.2) / 2, Height = 104;
+        return result is { Outcome: not Outcome.NotAssessable, FourthStep: { } step } && AccidentChart.Of(step, Width, Height) is { } accidents
+            ?
+            [
+                new Picture(
+                [
+                    .. result.Indicators.Where(part => part.Limit is not null).Select(part => IndicatorChart.Of(part, Width, Height)),
+                    accidents,
+                ]),
+            ]
+            : [];
+    }
 
     private static Block[] Figures(CategoryResult result)
     {
@@ -55,7 +76,7 @@ internal static class WorkedSteps
             .. result.FourthStep is { } step ? Accidents(result, step) : [],
         ];
         Column[] columns = [new("Year", 3), .. years.Select(year => new Column($"{year.Year}", 1, Alignment.Right))];
-        return [new Table(columns, rows)];
+        return [new Table(columns, rows) { Density = Density.Compact }];
     }
 
     private static IEnumerable<Row> Accidents(CategoryResult result, FourthStep step)
@@ -173,8 +194,9 @@ internal static class WorkedSteps
         var files = figures.SelectMany(Reported).Select(figure => figure.Origin.File.Name).Distinct().ToArray();
         if (files.Length > 0)
         {
-            var more = files.Length > MostFilesNamed ? [Phrases.Count(files.Length - MostFilesNamed, "other file", "other files")] : Array.Empty<string>();
-            yield return $"Figures from {Phrases.List([.. files.Take(MostFilesNamed).Select(name => name.Abridged(90)), .. more])}.";
+            var named = files.Take(MostFilesNamed).Select(name => name.Abridged(90));
+            var rest = Phrases.Count(files.Length - MostFilesNamed, "other file", "other files");
+            yield return $"Figures from {Phrases.List(files.Length > MostFilesNamed ? named.Append(rest) : named)}.";
         }
 
         static IEnumerable<Figure> Reported(Figure figure) => figure.Parts.Count == 0 ? [figure] : figure.Parts.SelectMany(Reported);

@@ -19,19 +19,26 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
     /// <summary>A level far above every risk is drawn beyond a break in the axis, so that the trend can still be seen.</summary>
     public bool MayBreakAxis { get; init; }
 
+    public static Shape[] Caption(string title, string unit) =>
+        [new Label(new(0, 8), title, 8.5, Colour.Navy) { IsStrong = true }, new Label(new(0, 17.5), unit, Small, Colour.Grey)];
+
+    /// <summary>A level's name over its value, to the right of a point.</summary>
+    public static Shape[] Named(string name, string value, Point at, Colour colour) =>
+    [
+        new Label(at with { Y = at.Y - 1 }, name, Small, colour),
+        new Label(at with { Y = at.Y + 5.5 }, value, Small, colour) { IsStrong = true },
+    ];
+
     public Drawing Draw(double width, double height, string alternativeText)
     {
         var known = Risks.Select(year => year.Risk).OfType<Risk>().ToArray();
-        Shape[] caption =
-        [
-            new Label(new(0, 8), Title, 8.5, Colour.Navy) { IsStrong = true },
-            new Label(new(0, 17.5), Unit, Small, Colour.Grey),
-        ];
-        return new Drawing(width, height, alternativeText, [.. caption, .. known.Length == 0 ? Blank(width, height) : Plot(known, width, height)]);
+        var body = known.Length == 0 ? Blank(width, height) : Plot(known, width, height);
+        return new Drawing(width, height, alternativeText, [.. Caption(Title, Unit), .. body]);
     }
 
     /// <summary>No digit of the typeface is wider than this.</summary>
-    private static double WidthOf(IEnumerable<string> numbers) => numbers.Select(text => text.Length).DefaultIfEmpty().Max() * 0.52 * Small;
+    private static double WidthOf(IEnumerable<string> numbers) =>
+        numbers.Select(text => text.Length).DefaultIfEmpty().Max() * 0.52 * Small;
 
     private static Polyline Break(double left, double right) => new(
         [.. Enumerable.Range(0, 41).Select(index => new Point(left + (index * (right - left) / 40), Top + 7 + (2 * (index % 2))))],
@@ -91,17 +98,19 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<(int Y
         double Y(Risk risk) => scale.ShareOf(risk.PerBillion) is <= 1.001 and var share ? bottom - (share * (bottom - top)) : Top;
     }
 
-    /// <summary>Each level's name over its value, as near to its line as the other's and the chart's edges allow.</summary>
-    private IEnumerable<Shape> Names(double x, Func<Risk, double> heightOf, double bottom)
+    /// <summary>Each level's name, as near to its line as the other's and the chart's edges allow.</summary>
+    private List<Shape> Names(double x, Func<Risk, double> heightOf, double bottom)
     {
+        List<Shape> names = [];
         var free = Top;
         foreach (var (index, level) in Levels.OrderByDescending(level => level.Value.PerBillion).Index())
         {
             var y = Math.Min(Math.Max(heightOf(level.Value), free), bottom - 2 - (NameHeight * (Levels.Count - 1 - index)));
             free = y + NameHeight;
-            yield return new Label(new(x, y - 1), level.Name, Small, level.Colour);
-            yield return new Label(new(x, y + 5.5), level.ShortText, Small, level.Colour) { IsStrong = true };
+            names.AddRange(Named(level.Name, level.ShortText, new(x, y), level.Colour));
         }
+
+        return names;
     }
 }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using PdfSharp.Pdf;
 
 namespace Csm.Reports.Pdf;
@@ -42,7 +43,7 @@ internal sealed class StructureTree
             element.Entries.Elements["/Pg"] = (element.Page = page).Reference;
         }
 
-        element.Kids.Elements.Add(element.Page == page ? id : Pointer("/MCR", page, "/MCID", id));
+        element.Add(element.Page == page ? id : Pointer("/MCR", page, "/MCID", id));
         return id.Value;
     }
 
@@ -50,7 +51,7 @@ internal sealed class StructureTree
     {
         var element = ElementOf(tag);
         annotation.Elements.SetInteger("/StructParent", AddParent(element.Entries.Reference!));
-        element.Kids.Elements.Add(Pointer("/OBJR", page, "/Obj", annotation.Reference!));
+        element.Add(Pointer("/OBJR", page, "/Obj", annotation.Reference!));
     }
 
     public void AddEmpty(Tag tag) => ElementOf(tag);
@@ -81,16 +82,20 @@ internal sealed class StructureTree
 
         var parent = tag.Parent is null ? document : ElementOf(tag.Parent);
         elements[tag] = element = NewElement(tag.Role, parent.Entries);
-        parent.Kids.Elements.Add(element.Entries.Reference!);
+        parent.Add(element.Entries.Reference!);
         if (tag.AlternativeText is { } text)
         {
-            element.Entries.Elements["/Alt"] = new PdfString(text, PdfStringEncoding.Unicode);
+            // Unicode takes four bytes a letter here, and most of these texts do without it.
+            var spoken = text.Replace('\u00A0', ' ');
+            element.Entries.Elements["/Alt"] =
+                new PdfString(spoken, Ascii.IsValid(spoken) ? PdfStringEncoding.RawEncoding : PdfStringEncoding.Unicode);
         }
 
         if (tag.Scope is not null || tag.ColumnSpan > 1)
         {
             var scope = tag.Scope is null ? "" : $"/Scope/{tag.Scope}";
-            element.Entries.Elements["/A"] = new PdfLiteral($"<</O/Table{scope}{(tag.ColumnSpan > 1 ? $"/ColSpan {tag.ColumnSpan}" : "")}>>");
+            var span = tag.ColumnSpan > 1 ? $"/ColSpan {tag.ColumnSpan}" : "";
+            element.Entries.Elements["/A"] = new PdfLiteral($"<</O/Table{scope}{span}>>");
         }
 
         return element;
@@ -98,17 +103,33 @@ internal sealed class StructureTree
 
     private Element NewElement(string role, PdfDictionary parent)
     {
-        var element = new Element(new PdfDictionary(pdf), new PdfArray(pdf));
+        var element = new Element(new PdfDictionary(pdf));
         pdf.Internals.AddObject(element.Entries);
         element.Entries.Elements.SetName("/S", "/" + role);
         element.Entries.Elements["/P"] = parent.Reference;
-        element.Entries.Elements["/K"] = element.Kids;
         return element;
     }
 
-    private sealed record Element(PdfDictionary Entries, PdfArray Kids)
+    private sealed class Element(PdfDictionary entries)
     {
+        private PdfItem? kids;
+
+        public PdfDictionary Entries => entries;
+
         /// <summary>The page on which its content begins.</summary>
         public PdfPage? Page { get; set; }
+
+        /// <summary>Most elements are cells with one child, which needs no array around it.</summary>
+        public void Add(PdfItem kid)
+        {
+            if (kids is PdfArray several)
+            {
+                several.Elements.Add(kid);
+            }
+            else
+            {
+                entries.Elements["/K"] = kids = kids is null ? kid : new PdfArray(entries.Owner, kids, kid);
+            }
+        }
     }
 }

@@ -5,7 +5,7 @@ namespace Csm.Reports.Pdf;
 /// <summary>Breaks text into lines that fit a width.</summary>
 internal static class Typesetter
 {
-    /// <summary>At least one line. A word that is wider than a whole line is broken where the line ends.</summary>
+    /// <summary>At least one line. A word that is wider than a whole line is broken after a slash, or where the line ends.</summary>
     public static List<Line> Wrap(Text text, TypeStyle style, double width)
     {
         List<Line> lines = [new(style)];
@@ -50,7 +50,7 @@ internal static class Typesetter
     /// <summary>How much of the text goes on a line that is filled as far as <paramref name="start"/>.</summary>
     private static int Fitting(string text, Typeface face, double size, double width, double start)
     {
-        var (x, lastBreak) = (start, 0);
+        var (x, lastBreak, lastJoint) = (start, 0, 0);
         for (var at = 0; at < text.Length; at++)
         {
             if (text[at] == '\n')
@@ -65,7 +65,11 @@ internal static class Typesetter
             }
             else if (x > width)
             {
-                return lastBreak > 0 || start > 0 ? lastBreak : Math.Max(at, 1);
+                return lastBreak > 0 || start > 0 ? lastBreak : lastJoint > 0 ? lastJoint : Math.Max(at, 1);
+            }
+            else if (text[at] is '/' or '\\' or '_' or '-')
+            {
+                lastJoint = at + 1;
             }
         }
 

@@ -104,7 +104,7 @@ public partial class AnnualReportTests
     [Fact]
     public void A_result_past_step_1_is_worked_and_one_that_passed_it_is_not()
     {
-        var page = Europe.PageWith("Germany, others: probable deterioration Year");
+        var page = Europe.PageWith("Germany, others: probable deterioration");
 
         Assert.Contains("The latest observation, 15.04, is above the limit, 3.05.", page);
         Assert.Contains("The MWA, 7.63, is above 1.2 × the limit, 3.66.", page);
