@@ -29,7 +29,7 @@ internal static class StateSheet
             .. Duties.Requests(results),
             .. Duties.FollowUps([.. report.FollowUps.Where(followUp => followUp.State == state)]),
             .. WatchAnnex.HowFirm(results.ToDictionary(result => result, result => Firmness.Of(assessment, result))),
-            .. Sheets.Guide(assessment, level: 2),
+            .. SheetGuide.Of(assessment, level: 2),
         ]);
     }
 }

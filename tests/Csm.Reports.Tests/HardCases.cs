@@ -50,7 +50,8 @@ internal static class HardCases
         get
         {
             var cell = new Origin(new InputFile(LongWord, new string('b', 64)), Row: 2);
-            var figures = Cases.GermanOthers(_ => 40_000, trainKm: 7).Figures.Select(figure => figure with { Origin = cell, Flags = "bep" });
+            var figures = Cases.GermanOthers(_ => 40_000, trainKm: 7).Figures
+                .Select(figure => figure with { Origin = cell, Flags = "bep" });
             var submission = new Submission(cell.File)
             {
                 Figures = [.. figures],

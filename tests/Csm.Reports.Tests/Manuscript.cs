@@ -14,8 +14,10 @@ internal static class Manuscript
         Paragraph paragraph => paragraph.Text.ToString(),
         Bullets bullets => string.Join('\n', bullets.Items),
         Picture picture => string.Join('\n', picture.Drawings.Select(drawing => drawing.AlternativeText)),
-        Table table => string.Join('\n', [.. table.Rows.Select(row => string.Join(" | ", row.Cells.Select(cell => cell.Text))), table.Note]),
+        Table table => string.Join('\n', [.. table.Rows.Select(Of), table.Note]),
         Together together => Of(together.Blocks),
         _ => "",
     }));
+
+    private static string Of(Row row) => string.Join(" | ", row.Cells.Select(cell => cell.Text));
 }

@@ -29,6 +29,11 @@ internal static class Categories
             {
                 yield return new Picture(chart) { Caption = $"{indicator.Title()}: each state’s risk as a share of its own limit" };
             }
+            else
+            {
+                yield return new Paragraph(
+                    $"Indicator {indicator} has no chart: no state has both a limit and an observation for {years.Last}.", Voice.Note);
+            }
         }
 
         yield return Table(results, shown, years);

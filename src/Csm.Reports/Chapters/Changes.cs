@@ -9,6 +9,7 @@ namespace Csm.Reports.Chapters;
 internal static class Changes
 {
     private const int MostListed = 60;
+    private const string FullList = "the report’s JSON form, under “revision”";
 
     public static IEnumerable<Block> Of(Report report) => report.Revision is not { } revision ? [] :
     [
@@ -62,18 +63,21 @@ internal static class Changes
     private static Block[] Figures(IReadOnlyList<FigureChange> changes) => changes.Count == 0 ? [] :
     [
         Excerpt.Of(
-            changes, MostListed, "Figures that changed, with the files that gave them", "the report’s JSON form, under “revision”",
+            changes, MostListed, "Figures that changed, with the files that gave them", FullList,
             [
                 new("State", 1), new("Year", 0.5), new("Figure", 1.6),
                 new("Before", 1.1, Alignment.Right), new("From", 1.7), new("Now", 1.1, Alignment.Right), new("From", 1.7),
             ],
             change => new Row(
-                [change.State.Name, $"{change.Year}", change.Measure.InWords().Capitalised(), .. Cells(change.Before), .. Cells(change.After)])),
+            [
+                change.State.Name, $"{change.Year}", change.Measure.InWords().Capitalised(),
+                .. Cells(change.Before), .. Cells(change.After),
+            ])),
     ];
 
     private static Cell[] Cells(Figure? figure) =>
         [Numbers.Exact(figure?.Value), figure is null ? "missing" : figure.Origin.File.Name.Abridged(90)];
 
     private static Block[] Files(string caption, IReadOnlyList<InputFile> files) =>
-        files.Count == 0 ? [] : [SourcesAnnex.Files(files, MostListed, caption, "the report’s JSON form, under “revision”")];
+        files.Count == 0 ? [] : [SourcesAnnex.Files(files, MostListed, caption, FullList)];
 }

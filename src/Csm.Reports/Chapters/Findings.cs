@@ -49,9 +49,12 @@ internal static class Findings
             select outcome == Outcome.NotAssessable
                 ? $"{counts[outcome]} cannot be assessed"
                 : $"{Phrases.Count(counts[outcome], "shows", "show")} a {outcome.InWords()}";
+        var all = Phrases.Count(results.Count, one, many);
         return counts.GetValueOrDefault(Outcome.NotAssessable) == results.Count
             ? Text.Strong($"No {one} can be assessed from the figures on file.")
-            : Text.Strong($"Safety performance is acceptable in {acceptable} of {Phrases.Count(results.Count, one, many)}.")
+            : acceptable == results.Count && acceptable > 1
+            ? Text.Strong($"Safety performance is acceptable in all {all}.")
+            : Text.Strong($"Safety performance is acceptable in {acceptable} of {all}.")
                 + (acceptable == results.Count ? "" : $" Of the rest, {Phrases.List(rest)}.");
     }
 
@@ -91,11 +94,11 @@ internal static class Findings
         var earlier = third.Earlier.Where(year => year.SecondStep == StepResult.Failed).ToArray();
         var recomputed = earlier.Count(year => year.Basis == EarlierBasis.Recomputed);
         var history = third.Result == StepResult.Failed
-            ? $"also failed in {Phrases.List(earlier.Select(year => $"{year.Year}"))}"
-                + (recomputed == 0 ? "" : recomputed == earlier.Length ? " (as recomputed)" : " (one of them recomputed)")
-            : "not failed in the two assessments before";
+            ? $"as in the {Phrases.List(earlier.Select(year => $"{year.Year}"))} assessment{(earlier.Length > 1 ? "s" : "")}"
+                + (recomputed == 0 ? "" : recomputed == earlier.Length ? " (recomputed)" : " (one recomputed)")
+            : "which fails step 2 for the first time in three years";
         return Text.Strong($"{result.State.Name}, {result.Category.InWords()}.")
-            + $" The average risk is more than 20\u00A0% above the limit, a test {history}. "
+            + $" The average risk is more than 20\u00A0% above the limit, {history}. "
             + $"{fourth.Counted.InWords().Capitalised()} numbered {Numbers.Exact(fourth.Accidents)} in {fourth.Years[^1].Year}, "
             + $"{(fourth.Result == StepResult.Failed ? "above" : "within")} the {Numbers.Exact(fourth.Bound?.Value)} "
             + "that chance can explain."

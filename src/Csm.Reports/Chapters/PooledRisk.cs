@@ -42,7 +42,7 @@ internal static class PooledRisk
     }
 
     private static Picture Charts(Pool[] pools) =>
-        new([.. pools.Select(pool => PoolChart.Of(pool.Charted, pool.Cst, Sheets.ChartWidth, pools.Length > 6 ? 112 : 165))])
+        new([.. pools.Select(pool => PoolChart.Of(pool.Charted, pool.Cst, Picture.WidthFor(3), pools.Length > 6 ? 112 : 165))])
         {
             Caption = "Pooled risk of the Member States in FWSI, and the CSTs in force. A zigzag is a break in the scale",
         };

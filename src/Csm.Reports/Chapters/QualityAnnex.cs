@@ -67,8 +67,8 @@ internal static class QualityAnnex
                 + "doubt is used as it was sent. Warnings about the states and years of this assessment come first."),
             Excerpt.Of(
                 warnings, MostListed, "Warnings about the figures", "the report’s JSON form, under “warnings”",
-                [new("State", 1), new("Year", 0.45), new("Warning", 4.6), new("File", 1.6)],
-                warning => new Row(warning.State?.Name ?? "", $"{warning.Year}", warning.Message.Abridged(300), Place(warning.Origin))),
+                [new("State", 1), new("Year", 0.45), new("Warning", 4.3), new("File", 1.9)],
+                warning => new Row(warning.State?.Name ?? "", $"{warning.Year}", ForPrint(warning.Message), Place(warning.Origin))),
         ];
 
     private static Block[] Disagreements(Disagreement[] disagreements) => disagreements.Length == 0
@@ -90,6 +90,14 @@ internal static class QualityAnnex
                     Numbers.Exact(each.Prevailing.Value), each.Prevailing.Source.InWords(),
                     Numbers.Exact(each.Overruled.Value), each.Overruled.Source.InWords())),
         ];
+
+    /// <summary>The table has the place in a column of its own, and its reader knows no column names.</summary>
+    private static string ForPrint(string message)
+    {
+        var cause = message.StartsWith("Row ", StringComparison.Ordinal) ? message.Split(": ", 2)[^1] : message;
+        var words = cause.Split(' ').Select(word => Measure.TryParse(word, out var measure) ? measure.InWords() : word);
+        return string.Join(' ', words).Capitalised().Abridged(300);
+    }
 
     private static string Place(Origin origin) => origin.File.Name.Abridged(90) + (origin.Row is { } row ? $", row\u00A0{row}" : "");
 }

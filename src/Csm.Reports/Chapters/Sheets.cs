@@ -10,17 +10,16 @@ namespace Csm.Reports.Chapters;
 /// <summary>A sheet for each state: its outcomes, its charts, its outlook, and the working of what step 1 did not settle.</summary>
 internal static class Sheets
 {
-    /// <summary>Three to a row.</summary>
-    public const double ChartWidth = 152.9;
-
     private const double ChartHeight = 111;
+
+    private static readonly double ChartWidth = Picture.WidthFor(3);
 
     public static IEnumerable<Block> Of(Assessment assessment) =>
     [
         new Paragraph(
             "Each state has a sheet, which is also sent on its own to that state’s safety authority. The Member States come "
             + "first, in the order of their names."),
-        .. Guide(assessment, level: 3),
+        .. SheetGuide.Of(assessment, level: 3),
         .. assessment.Results.ByName().OrderByDescending(result => result.IsMemberState).GroupBy(result => result.State)
             .SelectMany(state => Of(assessment, [.. state]).Prepend(new Heading(2, state.Key.Name) { StartsPage = true })),
     ];
@@ -39,30 +38,12 @@ internal static class Sheets
         .. WorkedSteps.Of(results),
     ];
 
-    public static IEnumerable<Block> Guide(Assessment assessment, int level) =>
-    [
-        new Heading(level, "How to read a sheet"),
-        new Bullets(
-        [
-            Text.Strong("The outcomes") + " are those of the last five assessments. A year with no issued report on file is "
-                + "recomputed from today’s figures, and was never a finding.",
-            Text.Strong("The charts") + $" show each indicator for {assessment.DataYears}. Each has its own scale, which starts at zero.",
-            Text.Strong("The outlook") + $" gives the FWSI in {assessment.DataYears.Last + 1} that would equal the limit, at the "
-                + $"traffic of {assessment.DataYears.Last}. It warns where less than twice that can fail step 2, and says how "
-                + "step 3 would then come out. It is neither a forecast nor an allowance.",
-            Text.Strong("The working") + " follows for each result that step 1 did not settle: the figures, their weights, and what "
-                + "each step compared. In step 4, K accidents happened over T train-km in the earlier years, t is the latest "
-                + "year’s train-km, and p = t ÷ (t + T).",
-        ]),
-        new Together([new Heading(level, "Terms"), Glossary.Table]),
-    ];
-
     /// <summary>The first sentence is the strong one.</summary>
     private static Text Verdict(CategoryResult[] results)
     {
         var sentences = results.GroupBy(result => result.Outcome).OrderBy(group => group.Key).Select(group => group.Key switch
         {
-            Outcome.Acceptable when group.Count() == results.Length => $"Safety performance is acceptable in all {results.Length} categories.",
+            Outcome.Acceptable when group.Count() == results.Length => "Safety performance is acceptable in every category.",
             Outcome.Acceptable => $"Safety performance is acceptable in {group.Count()} of {results.Length} categories.",
             Outcome.NotAssessable when group.Count() == results.Length => "No category can be assessed.",
             Outcome.NotAssessable => $"No assessment is possible in {Quoted(group, "or")}.",

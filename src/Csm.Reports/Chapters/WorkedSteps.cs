@@ -3,6 +3,7 @@ using Csm.Method.Figures;
 using Csm.Method.Steps;
 using Csm.Reports.Charts;
 using Csm.Reports.Documents;
+using Csm.Reports.Drawings;
 using Csm.Reports.Wording;
 
 namespace Csm.Reports.Chapters;
@@ -42,20 +43,17 @@ internal static class WorkedSteps
         },
     ]);
 
-    /// <summary>A result that was decided at step 4 is shown again, larger, beside its accidents.</summary>
+    /// <summary>The indicators that decided the result are shown again, larger, and beside them the accidents of step 4.</summary>
     private static Block[] Charts(CategoryResult result)
     {
-        const double Width = (Document.Width - 12.2) / 2, Height = 104;
-        return result is { Outcome: not Outcome.NotAssessable, FourthStep: { } step } && AccidentChart.Of(step, Width, Height) is { } accidents
-            ?
-            [
-                new Picture(
-                [
-                    .. result.Indicators.Where(part => part.Limit is not null).Select(part => IndicatorChart.Of(part, Width, Height)),
-                    accidents,
-                ]),
-            ]
-            : [];
+        var (width, height) = result.FourthStep is null ? (Document.Width, 150) : (Picture.WidthFor(2), 95);
+        Drawing?[] drawings =
+        [
+            .. result.Indicators.Where(part => part is { Limit: not null, Series.Average: not null })
+                .Select(part => IndicatorChart.Of(part, width, height)),
+            result.FourthStep is { } step ? AccidentChart.Of(step, width, height) : null,
+        ];
+        return result.Outcome == Outcome.NotAssessable || drawings is [null] ? [] : [new Picture([.. drawings.OfType<Drawing>()])];
     }
 
     private static Block[] Figures(CategoryResult result)

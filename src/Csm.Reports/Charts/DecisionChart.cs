@@ -1,4 +1,5 @@
 using Csm.Method.Assessments;
+using Csm.Reports.Documents;
 using Csm.Reports.Drawings;
 using Csm.Reports.Wording;
 
@@ -7,7 +8,7 @@ namespace Csm.Reports.Charts;
 /// <summary>Appendix 2: the way from the four steps to an outcome.</summary>
 internal static class DecisionChart
 {
-    private const double Width = 483;
+    private const double Width = Document.Width;
     private const double Middle = Width / 2;
     private const double BoxHeight = 34;
     private const double Pitch = 58;

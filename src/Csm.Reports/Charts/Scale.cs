@@ -25,7 +25,8 @@ internal sealed class Scale
         select (value, Shortened(value, Numbers.Fixed(value, decimals)));
 
     /// <summary>A risk in the millions comes from a wrong unit. It is written with an exponent, to leave the chart some room.</summary>
-    public static string Shortened(double value, string text) => value < 1e6 ? text : value.ToString("0.##e0", CultureInfo.InvariantCulture);
+    public static string Shortened(double value, string text) =>
+        value < 1e6 ? text : value.ToString("0.##e0", CultureInfo.InvariantCulture);
 
     /// <summary>How far along the axis a value lies, from 0 to 1.</summary>
     public double ShareOf(double value) => value / (step * steps);

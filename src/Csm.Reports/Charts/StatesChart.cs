@@ -26,8 +26,12 @@ internal sealed class StatesChart
     {
         Entry[] entries =
         [
-            .. results.Select(result => new Entry(result.State, result.IsMemberState, result.Indicators.Single(each => each.Indicator == indicator)))
-                .OrderByDescending(entry => entry.IsMemberState).ThenByDescending(entry => entry.Mwa ?? -1),
+            .. from result in results
+               from part in result.Indicators
+               where part.Indicator == indicator
+               select new Entry(result.State, result.IsMemberState, part) into entry
+               orderby entry.IsMemberState descending, entry.Mwa ?? -1 descending
+               select entry,
         ];
         return entries.All(entry => entry.Latest is null)
             ? null
@@ -98,8 +102,11 @@ internal sealed class StatesChart
     {
         null => [],
         <= Ceiling and var share => Marker(new(x, Y(share))),
-        < 9.95 and var share when hasRoom =>
-            [Arrow(x, Top - 7, 3, Colour.Ink), new Label(new(x, Top - 14), $"{Numbers.Fixed(share, 1)}×", Small, Colour.Ink, Anchor.Middle)],
+        < 999 and var share when hasRoom =>
+        [
+            Arrow(x, Top - 7, 3, Colour.Ink),
+            new Label(new(x, Top - 14), $"{Numbers.Fixed(share, share < 9.95 ? 1 : 0)}×", Small, Colour.Ink, Anchor.Middle),
+        ],
         _ => [Arrow(x, Top - 7, 3, Colour.Ink)],
     };
 
@@ -115,6 +122,8 @@ internal sealed class StatesChart
 
         /// <summary>Any risk is infinitely far above a limit of zero.</summary>
         private double? ShareOf(Risk? risk) =>
-            Result.Limit is null || risk is not { PerBillion: var value } ? null : value == 0 ? 0 : value / Result.Limit.Value.PerBillion;
+            Result.Limit is null || risk is not { PerBillion: var value } ? null
+            : value == 0 ? 0
+            : value / Result.Limit.Value.PerBillion;
     }
 }

@@ -24,11 +24,18 @@ internal sealed record Paragraph(Text Text, Voice Voice = Voice.Body) : Block;
 
 internal sealed record Bullets(IReadOnlyList<Text> Items) : Block;
 
-/// <summary>Drawings, side by side and in as many rows as they need.</summary>
+/// <summary>Drawings of one width, side by side and in as many rows as they need.</summary>
 internal sealed record Picture(params IReadOnlyList<Drawing> Drawings) : Block
 {
+    public const double Gutter = 12;
+
     /// <summary>A picture that has one is numbered.</summary>
     public string? Caption { get; init; }
+
+    public int DrawingsInARow => Math.Max(1, (int)((Document.Width + Gutter) / (Drawings[0].Width + Gutter)));
+
+    /// <summary>The width of each, if so many are to fill a row.</summary>
+    public static double WidthFor(int drawingsInARow) => Math.Floor((Document.Width + Gutter) / drawingsInARow) - Gutter;
 }
 
 /// <summary>A few numbers in large type, each over its meaning.</summary>

@@ -7,10 +7,10 @@ namespace Csm.Reports.Pdf;
 internal sealed class BlockLayout(Document document)
 {
     private const double Indent = 14;
-    private const double Gutter = 12;
 
     private int tables;
     private int pictures;
+    private int listedLevel;
 
     public List<Strip> Strips() =>
     [
@@ -18,25 +18,6 @@ internal sealed class BlockLayout(Document document)
     ];
 
     private static IEnumerable<Strip> Joined(Strip[] strips) => [.. strips.SkipLast(1).KeptWithNext(), .. strips.TakeLast(1)];
-
-    private static IEnumerable<Strip> Of(Heading heading)
-    {
-        var (style, spaceBefore) = heading switch
-        {
-            { Level: 1 } => (Theme.Chapter, 34),
-            { Level: 2, StartsPage: true } => (Theme.Chapter with { Size = 19 }, 0),
-            { Level: 2 } => (Theme.Section, 18),
-            _ => (Theme.Subsection, 11),
-        };
-        var lines = Prose.Of(heading.Text, style, new Tag($"H{heading.Level}"), spaceBefore);
-        lines[0] = lines[0] with { Heading = heading };
-        if (heading.Level == 1)
-        {
-            lines.Add(new Strip(9, [new Ink(new Box(0, 3, 40, 2.5, Colour.Amber))]));
-        }
-
-        return lines.KeptWithNext();
-    }
 
     private static IEnumerable<Strip> Items(Bullets bullets, Tag list) => bullets.Items.SelectMany(text =>
     {
@@ -52,9 +33,9 @@ internal sealed class BlockLayout(Document document)
         const double Gap = 6, Padding = 9, Height = 52;
         var width = ((Theme.Width + Gap) / figures.Tiles.Count) - Gap;
         List<Mark> marks = [];
-        foreach (var (number, meaning, tone) in figures.Tiles)
+        foreach (var (index, (number, meaning, tone)) in figures.Tiles.Index())
         {
-            var (left, tag, (fill, ink)) = (marks.Count / 3 * (width + Gap), new Tag("P"), Theme.ColoursOf(tone));
+            var (left, tag, (fill, ink)) = (index * (width + Gap), new Tag("P"), Theme.ColoursOf(tone));
             marks.Add(new Ink(new Box(left, 0, width, Height, fill ?? Colour.White)));
             marks.Add(new Ink(new Label(new(left + Padding, 27), number + " ", Theme.KeyFigure.Size, ink) { IsStrong = true }, tag));
             marks.Add(new Ink(new Label(new(left + Padding, 42), meaning, Theme.Cell.Size, ink), tag));
@@ -64,13 +45,11 @@ internal sealed class BlockLayout(Document document)
     }
 
     private static IEnumerable<Strip> Rows(Picture picture) =>
-        picture.Drawings.Chunk(Math.Max(1, (int)((Theme.Width + Gutter) / (picture.Drawings[0].Width + Gutter))))
-            .Select(row => new Strip(row.Max(drawing => drawing.Height),
-            [
-                .. row.Select((drawing, index) => new Inset(
-                    drawing, new(index * (row[0].Width + Gutter), 0), new Tag("Figure") { AlternativeText = drawing.AlternativeText })),
-            ])
-            { SpaceBefore = 9 });
+        from row in picture.Drawings.Chunk(picture.DrawingsInARow)
+        select new Strip(row.Max(drawing => drawing.Height), [.. row.Select(InsetOf)]) { SpaceBefore = 9 };
+
+    private static Inset InsetOf(Drawing drawing, int column) => new(
+        drawing, new(column * (drawing.Width + Picture.Gutter), 0), new Tag("Figure") { AlternativeText = drawing.AlternativeText });
 
     private static IEnumerable<Strip> Caption(string number, string words, Tag tag) =>
         Prose.Of(Text.Strong($"{number}. ") + words, Theme.Caption, tag, spaceBefore: 12).KeptWithNext();
@@ -97,10 +76,33 @@ internal sealed class BlockLayout(Document document)
         _ => throw new ArgumentException($"A {block.GetType().Name} has no layout.", nameof(block)),
     };
 
+    private IEnumerable<Strip> Of(Heading heading)
+    {
+        var (style, spaceBefore) = heading switch
+        {
+            { Level: 1 } => (Theme.Chapter, 34),
+            { Level: 2, StartsPage: true } => (Theme.Chapter with { Size = 19 }, 0),
+            { Level: 2 } => (Theme.Section, 18),
+            _ => (Theme.Subsection, 11),
+        };
+
+        // A screen reader expects no level to be skipped, however small a heading is set.
+        var level = Math.Min(heading.Level, listedLevel + 1);
+        listedLevel = heading.IsListed ? heading.Level : listedLevel;
+        var lines = Prose.Of(heading.Text, style, new Tag($"H{level}"), spaceBefore);
+        lines[0] = lines[0] with { Heading = heading };
+        if (heading.Level == 1)
+        {
+            lines.Add(new Strip(9, [new Ink(new Box(0, 3, 40, 2.5, Colour.Amber))]));
+        }
+
+        return lines.KeptWithNext();
+    }
+
     private IEnumerable<Strip> Of(Table table, Tag tag) =>
     [
         .. table.Caption is null ? [] : Caption($"Table {++tables}", table.Caption, new Tag("Caption", tag)),
-        .. new TableLayout(table, tag).Strips(),
+        .. new TableLayout(table, tag).Strips(table.Caption is null ? null : $"Table {tables}, continued"),
         .. table.Note is null ? [] : Joined([.. Of(new Paragraph(table.Note, Voice.Note))]),
     ];
 }

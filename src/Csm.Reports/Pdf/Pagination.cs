@@ -19,7 +19,7 @@ internal static class Pagination
             {
                 pages.Add([]);
                 y = 0;
-                if (strip.Head is { } head)
+                foreach (var head in strip.Head)
                 {
                     Place(head);
                 }

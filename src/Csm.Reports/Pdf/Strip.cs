@@ -16,7 +16,7 @@ internal sealed record Strip(double Height, IReadOnlyList<Mark> Marks)
     public Heading? Heading { get; init; }
 
     /// <summary>The table's head, to be repeated if this strip opens a page.</summary>
-    public Strip? Head { get; init; }
+    public IReadOnlyList<Strip> Head { get; init; } = [];
 }
 
 /// <param name="Tag">Null for rules, shading and page furniture, which a screen reader passes over.</param>

@@ -44,15 +44,21 @@ internal sealed class TableLayout
     }
 
     /// <summary>Neither the first row nor the last is left alone on a page.</summary>
-    public List<Strip> Strips()
+    /// <param name="continuation">What stands over the head when it is repeated.</param>
+    public List<Strip> Strips(string? continuation)
     {
         List<Strip> strips = [];
         if (table.Columns.Any(column => column.Title.Length > 0))
         {
-            Add(strips, new Row([.. table.Columns.Select(column => new Cell(Text.Strong(column.Title)))]), isHead: true, null);
+            Add(strips, new Row([.. table.Columns.Select(column => new Cell(Text.Strong(column.Title)))]), isHead: true, head: []);
         }
 
-        var head = strips.Count == 0 ? null : AsFurniture(strips[0]);
+        Strip[] head =
+        [
+            .. continuation is null ? [] : Prose.Of(continuation, Theme.Caption with { Leading = 18 }, new Tag("P"), spaceBefore: 0),
+            .. strips,
+        ];
+        head = [.. head.Select(AsFurniture)];
         for (var index = 0; index < table.Rows.Count; index++)
         {
             Add(strips, table.Rows[index], isHead: false, head);
@@ -69,7 +75,7 @@ internal sealed class TableLayout
     /// <summary>A repeated head is for the eye: a screen reader has met it already.</summary>
     private static Strip AsFurniture(Strip head) => head with { Marks = [.. head.Marks.Select(mark => mark with { Tag = null })] };
 
-    private void Add(List<Strip> strips, Row row, bool isHead, Strip? head)
+    private void Add(List<Strip> strips, Row row, bool isHead, Strip[] head)
     {
         var cells = new List<Line>[row.Cells.Count];
         var lineCount = 1;

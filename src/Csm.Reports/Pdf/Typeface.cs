@@ -53,7 +53,8 @@ internal sealed class Typeface
         return text;
     }
 
-    private static bool IsInvisible(UnicodeCategory category) => category is UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned;
+    private static bool IsInvisible(UnicodeCategory category) =>
+        category is UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned;
 
     private string Cleaned(string text)
     {
@@ -77,8 +78,8 @@ internal sealed class Typeface
 
         using var ruler = XGraphics.CreateMeasureContext(new XSize(Em, Em), XGraphicsUnit.Point, XPageDirection.Downwards);
         var category = char.GetUnicodeCategory(letter);
-        return new Glyph(
-            index, ruler.MeasureString(letter.ToString(), Font).Width, category != UnicodeCategory.NonSpacingMark && !IsInvisible(category));
+        var standsAlone = category != UnicodeCategory.NonSpacingMark && !IsInvisible(category);
+        return new Glyph(index, ruler.MeasureString(letter.ToString(), Font).Width, standsAlone);
     }
 }
 

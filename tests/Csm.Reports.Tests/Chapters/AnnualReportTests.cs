@@ -20,6 +20,7 @@ public partial class AnnualReportTests
         Assert.Contains("numbered 366 in 2024, above the 329 that chance can explain", page);
         Assert.Contains("Germany and Sweden must report the likely causes to the Commission and, if appropriate, submit", page);
         Assert.Contains("Belgium, Bulgaria, Portugal and Slovakia must report the likely causes to the Commission.", page);
+        Assert.Contains("above the limit, as in the 2024 and 2025 assessments (recomputed).", page);
         Assert.Contains("Figures are missing for Belgium (passengers) and Poland (passengers).", page);
     }
 

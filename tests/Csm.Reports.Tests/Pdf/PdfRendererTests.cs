@@ -17,10 +17,11 @@ public class PdfRendererTests
     {
         Row[] rows = [.. Enumerable.Range(0, 120).Select(n => new Row($"row{n}", "x"))];
 
-        var printed = Print(new Table([new("Name", 1), new("Value", 1)], rows));
+        var printed = Print(new Table([new("Name", 1), new("Value", 1)], rows) { Caption = "Rows" });
 
         Assert.True(printed.Pages.Count > 2);
         Assert.All(printed.Pages, page => Assert.Contains("Name Value row", page));
+        Assert.Contains("Table 1, continued Name Value", printed.Pages[1]);
         Assert.All(Enumerable.Range(0, 120), n => printed.PageWith($"row{n} x"));
     }
 

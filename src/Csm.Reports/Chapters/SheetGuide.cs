@@ -1,11 +1,31 @@
+using Csm.Method.Assessments;
 using Csm.Reports.Documents;
 
 namespace Csm.Reports.Chapters;
 
-/// <summary>The method's terms, for a reader who does not have the Decision at hand.</summary>
-internal static class Glossary
+/// <summary>How to read a state's sheet, and the method's terms, for a reader who does not have the Decision at hand.</summary>
+internal static class SheetGuide
 {
-    public static Table Table { get; } = new(
+    public static IEnumerable<Block> Of(Assessment assessment, int level) =>
+    [
+        new Together([new Heading(level, "How to read a sheet"), Parts(assessment)]),
+        new Together([new Heading(level, "Terms"), Terms()]),
+    ];
+
+    private static Bullets Parts(Assessment assessment) => new(
+    [
+        Text.Strong("The outcomes") + " are those of the last five assessments. A year with no issued report on file is "
+            + "recomputed from today’s figures, and was never a finding.",
+        Text.Strong("The charts") + $" show each indicator for {assessment.DataYears}. Each has its own scale, from zero.",
+        Text.Strong("The outlook") + $" gives the FWSI in {assessment.DataYears.Last + 1} that would equal the limit, at the "
+            + $"traffic of {assessment.DataYears.Last}. It warns where less than twice that can fail step 2, and says how "
+            + "step 3 would then come out. It is neither a forecast nor an allowance.",
+        Text.Strong("The working") + " follows for each result that step 1 did not settle: the figures, their weights, and "
+            + "what each step compared. In step 4, K accidents happened over T train-km in the earlier years, t is the latest "
+            + "year’s train-km, and p is that year’s share of all the traffic.",
+    ]);
+
+    private static Table Terms() => new(
         [new("Term", 1), new("Meaning", 4.2)],
         [
             Term("FWSI", "Fatalities and weighted serious injuries: the number killed, plus a tenth of the number seriously injured."),
