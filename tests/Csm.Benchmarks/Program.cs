@@ -5,6 +5,9 @@ var benchmarks = new OrderedDictionary<string, Func<Task>>
 {
     ["sdmx"] = SdmxBenchmark.RunAsync,
     ["limits"] = LimitsBenchmark.RunAsync,
+    ["intake"] = ServiceBenchmark.IntakeAsync,
+    ["serving"] = ServiceBenchmark.ServingAsync,
+    ["uploads"] = ServiceBenchmark.UploadsAsync,
 };
 
 if (args is [LimitsBenchmark.ReadOneFile, var path])

@@ -1,0 +1,74 @@
+using Azure.Data.Tables;
+using Csm.Backend.Editions;
+using Csm.Backend.Storage;
+using Csm.Backend.Uploads;
+using Csm.Local.Hosting;
+
+namespace Csm.Benchmarks;
+
+/// <summary>The service on Azurite, against the least that storage could be asked to do.</summary>
+internal static class ServiceBenchmark
+{
+    /// <summary>As many uploads at once as <c>host.json</c> allows an instance.</summary>
+    private static readonly ParallelOptions AsOneInstance = new() { MaxDegreeOfParallelism = 4 };
+
+    public static async Task IntakeAsync()
+    {
+        await using var stack = await LocalStack.StartAsync();
+        var table = new TableClient(stack.Storage, "Bare");
+        await table.CreateAsync();
+        var names = await Task.WhenAll(Samples.Returns.Select(sample => stack.PutAsync(sample)));
+        var (taken, copied) = (0, 0);
+        const int WarmUp = 7;
+        await SideBySide.CompareAsync(
+            "Taking in one return, against one download, one upload and one batch", 3,
+            () => stack.TakeAsync(names[taken++]), () => CopyAsync(names[copied++]), names.Length - WarmUp, WarmUp);
+        SideBySide.PrintMemory("Peak memory of the host after a full draft with its PDF", 300, await stack.PeakOfDraftAsync());
+
+        async Task CopyAsync(string name)
+        {
+            var file = await stack.Store.Inbox.GetBlobClient(name).ReadAsync(CancellationToken.None);
+            await stack.Store.Archive.UploadBlobAsync(name, file);
+            var lines = file.ToString().TrimEnd().Split('\n').Select(line => line.Split(',')).ToArray();
+            await table.SubmitTransactionAsync(lines.Skip(1).Select(cells => new TableTransactionAction(
+                TableTransactionActionType.UpsertReplace,
+                new TableEntity(lines[0].Zip(cells).ToDictionary(cell => cell.First, object (cell) => cell.Second)) { PartitionKey = cells[0], RowKey = cells[1] })));
+        }
+    }
+
+    public static async Task ServingAsync()
+    {
+        await using var stack = await LocalStack.StartAsync();
+        await Task.WhenAll(Samples.Returns.Select(sample => stack.PutAsync(sample)));
+        var (edition, _) = await stack.Get<Publisher>().IssueByHandAsync(2026, "A benchmark.", CancellationToken.None);
+        await using var host = await LocalHost.StartAsync(new LocalHostOptions(stack.Storage) { Timers = false }, CancellationToken.None);
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = host.Address };
+        await SideBySide.CompareAsync(
+            "Serving an issued PDF, against a download of its blob", 2,
+            () => http.GetByteArrayAsync("api/reports/2026"),
+            () => stack.Store.Reports.GetBlobClient(edition.BlobName("pdf")).DownloadContentAsync(),
+            rounds: 301, warmUp: 300);
+    }
+
+    public static async Task UploadsAsync()
+    {
+        await using var warmUp = await LocalStack.StartAsync();
+        await TakeManyAsync(warmUp, 200);
+        await using var few = await LocalStack.StartAsync();
+        await using var many = await LocalStack.StartAsync();
+        SideBySide.PrintRatio("2,000 uploads with none lost, against 200", 12, await TakeManyAsync(many, 2000), await TakeManyAsync(few, 200));
+        SideBySide.PrintMemory("Peak memory of the host after a draft over those 2,000", 400, await many.PeakOfDraftAsync());
+    }
+
+    private static async Task<TimeSpan> TakeManyAsync(LocalStack stack, int uploads)
+    {
+        var time = await SideBySide.TimeAsync(() => Parallel.ForEachAsync(
+            Samples.YearlyReturns().Take(uploads).Index(), AsOneInstance,
+            async (upload, _) => await stack.TakeAsync(await stack.PutAsync(upload.Item, upload.Index))));
+        var inForce = (await stack.Get<SubmissionTables>().ListAsync(CancellationToken.None)).Count(row => row.IsInForce);
+        var receipts = await stack.Store.Outbox.ListAsync(CancellationToken.None).CountAsync();
+        return inForce == uploads && receipts == 2 * uploads
+            ? time
+            : throw new InvalidOperationException($"Of {uploads} uploads, {inForce} are in force, with {receipts} receipt files.");
+    }
+}
