@@ -21,6 +21,10 @@ internal static class Limits
     public const int JsonDepth = 16;
     public const int Columns = 1000;
     public const int CellLength = 10_000;
+    public const int RowsAboveHeadings = 200;
+
+    /// <summary>The cells of a sheet's titles, headings and footnotes, which take far longer to judge than records do.</summary>
+    public const int CellsOfNotes = 1_000_000;
 
     /// <summary>The cells within the used ranges of a workbook's sheets, empty or not.</summary>
     public const int WorkbookCells = 50_000_000;

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using Csm.Intake;
 using Csm.Method.Figures;
@@ -14,9 +15,9 @@ internal static class SdmxBenchmark
     {
         var (large, small) = (Download(60_000_000), Download(6_000_000));
         await SideBySide.CompareAsync(
-            "60 MB of SDMX-CSV, against the CSV library reading every cell", 3, () => Read(large), () => BarePass(large, true), 9, 3);
+            "60 MB of SDMX-CSV, against the CSV library reading every cell", 3, () => Read(large), () => BarePass(large, readsCells: true), 9, 3);
         await SideBySide.CompareAsync(
-            "The same, against the library only finding the rows", 3, () => Read(large), () => BarePass(large, false), 9, 3);
+            "The same, against only finding the rows and taking the SHA-256", 3, () => Read(large), () => HashAndFindRows(large), 9, 3);
         await SideBySide.CompareAsync("60 MB of SDMX-CSV, against 6 MB", 12, () => Read(large), () => Read(small), 9);
     }
 
@@ -49,6 +50,13 @@ internal static class SdmxBenchmark
         {
             throw new InvalidOperationException("The download was not read whole.");
         }
+    }
+
+    /// <summary>The least that any reader must do, since a receipt needs the hash.</summary>
+    private static void HashAndFindRows(byte[] file)
+    {
+        SHA256.HashData(file);
+        BarePass(file, readsCells: false);
     }
 
     private static void BarePass(byte[] file, bool readsCells)

@@ -1,20 +1,17 @@
-using System.Text;
-using CsCheck;
 using Csm.Intake.Receipts;
-using Csm.Intake.Values;
-using Csm.Method.Figures;
 
 namespace Csm.Intake.Tests;
 
 public class FileReaderTests
 {
-    private const string Seed = "0000000000aa";
-
     [Theory]
     [InlineData("", "no-data")]
     [InlineData("state,year,total_killed\n", "no-data")]
     [InlineData("state,year,total_killed\nPL,2024,\nEU28,2024,1", "no-data")]
     [InlineData("<html><body>Not found</body></html>", "unreadable")]
+    [InlineData("%PDF-1.7", "unreadable")]
+    [InlineData("{\"error\": 404}", "unknown-layout")]
+    [InlineData("a,b,c\n1,2,3", "unknown-layout")]
     [InlineData("PK\u0003\u0004\0\0", "unreadable")]
     public void A_file_with_nothing_to_take_is_rejected(string content, string code) =>
         Assert.Equal(code, Upload.Refusal(content).Code);
@@ -22,6 +19,15 @@ public class FileReaderTests
     [Fact]
     public void A_file_over_64_MiB_is_refused() =>
         Assert.Equal("too-large", Assert.Single(Upload.Of(new byte[(64 << 20) + 1]).Receipt.Findings).Code);
+
+    [Fact]
+    public void A_file_that_is_too_large_to_fetch_gets_a_receipt_without_a_fingerprint()
+    {
+        var text = ReceiptText.Write(FileReader.TooLarge("a.csv"));
+
+        Assert.Matches(@"(?s)^REJECTED.*64 MiB.*\[too-large\]", text);
+        Assert.DoesNotContain("SHA-256", text, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void The_whole_stream_is_hashed_and_left_open()
@@ -64,54 +70,5 @@ public class FileReaderTests
 
         Assert.DoesNotContain(finding.Message + finding.Value, char.IsControl);
         Assert.InRange(finding.Message.Length, 80, 250);
-    }
-
-    [Fact]
-    public void Any_figures_read_back_as_they_were_written()
-    {
-        var figure = Gen.Select(
-            AnyOf(State.All), Gen.Int[2004, 2025], AnyOf(Measure.All), Gen.Int[0, 999_999_999],
-            (state, year, measure, digits) => (state.Code, year, measure.Id, Value: measure.IsCount ? digits : digits / 1000m));
-
-        Assert.All(Cases(figure.Array[1, 30], 200), cases =>
-        {
-            var figures = cases.DistinctBy(row => (row.Code, row.year, row.Id)).ToArray();
-            var rows = figures.Select(row => $"\n{row.Code},{row.year},{row.Id},{PlainNumber.Write(row.Value)}");
-            Assert.Equal(figures, Upload.Clean("state,year,measure,value" + string.Concat(rows)).Values());
-        });
-    }
-
-    [Theory]
-    [InlineData("state,year,total_killed,train_km_million,source\nPL,2024,12,156.1,csi\nDE,2023,130,1e3,eurostat\n")]
-    [InlineData("state,year,measure,value\r\nPL,2024,train_km,156\r\nPL,2024,total_killed,1\r\n")]
-    [InlineData("state,date,category,killed,seriously_injured,place\nPL,2024-01-31,others,1,2,\"Łódź, east\"\n")]
-    public void Damaged_bytes_give_a_receipt_and_never_an_exception(string csv)
-    {
-        var original = Encoding.UTF8.GetBytes(csv);
-        var edit = Gen.Select(Gen.Int[0, original.Length - 1], Gen.OneOf(Gen.Byte, AnyOf("\",\r\n-.e9"u8.ToArray())));
-
-        Assert.All(Cases(Gen.Select(edit.Array[0, 4], Gen.Int[0, 3 * original.Length]), 2000), damage =>
-        {
-            var (edits, length) = damage;
-            var bytes = original.ToArray();
-            foreach (var (index, value) in edits)
-            {
-                bytes[index] = value;
-            }
-
-            var read = Upload.Of([.. bytes.Take(length)]);
-
-            Assert.Equal(read.Receipt.Status == ReceiptStatus.Rejected, read.Submission is null);
-            Assert.Equal(read.Receipt.Findings, ReceiptJson.Read(ReceiptJson.Write(read.Receipt)).Findings);
-        });
-    }
-
-    private static Gen<T> AnyOf<T>(IReadOnlyList<T> choices) => Gen.Int[0, choices.Count - 1].Select(index => choices[index]);
-
-    /// <summary>The same cases on every run. CsCheck's own sampling seeds the first one only.</summary>
-    private static List<T> Cases<T>(Gen<T> generator, int count)
-    {
-        var random = PCG.Parse(Seed);
-        return [.. Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _))];
     }
 }

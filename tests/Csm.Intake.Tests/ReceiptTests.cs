@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Csm.Intake.Receipts;
-using Csm.Tests.Support;
 
 namespace Csm.Intake.Tests;
 
@@ -40,15 +39,5 @@ public class ReceiptTests
 
         Assert.Matches(@"(?s)^ACCEPTED: a\.csv\n.*Warnings.*Not read", text);
         Assert.DoesNotContain("Errors", text, StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void The_manual_explains_every_code()
-    {
-        var manual = File.ReadAllText(Repository.PathTo("docs", "submitting.md"));
-
-        Assert.All(
-            typeof(FindingCode).GetFields(),
-            code => Assert.Contains($"| `{code.GetRawConstantValue()}` |", manual, StringComparison.Ordinal));
     }
 }

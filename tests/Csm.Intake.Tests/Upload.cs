@@ -1,5 +1,6 @@
 using System.Text;
 using Csm.Intake.Receipts;
+using Csm.Intake.Values;
 using Csm.Method;
 using Csm.Method.Figures;
 
@@ -15,23 +16,35 @@ internal static class Upload
 
     public static ReadFile Of(string text, Sender? sender = null) => Of(Encoding.UTF8.GetBytes(text), sender);
 
-    /// <summary>What a file says that reads without a finding. Made-up figures may be implausible.</summary>
-    public static Submission Clean(string text, Sender? sender = null)
+    /// <summary>What a file says that reads without a finding. Made-up figures need not be plausible.</summary>
+    public static Submission Clean(byte[] bytes, Sender? sender = null)
     {
-        var read = Of(text, sender);
-        Assert.DoesNotContain(read.Receipt.Findings, finding => finding.Figure is null);
+        var read = Of(bytes, sender);
+        Assert.Empty(read.FindingsOfReading().Select(finding => finding.Message));
         return Assert.IsType<Submission>(read.Submission);
     }
 
+    public static Submission Clean(string text, Sender? sender = null) => Clean(Encoding.UTF8.GetBytes(text), sender);
+
     /// <summary>The only finding of a rejected file.</summary>
-    public static Finding Refusal(string text, Sender? sender = null)
+    public static Finding Refusal(byte[] bytes, Sender? sender = null)
     {
-        var read = Of(text, sender);
+        var read = Of(bytes, sender);
         Assert.Equal(ReceiptStatus.Rejected, read.Receipt.Status);
         Assert.Null(read.Submission);
-        return Assert.Single(read.Receipt.Findings, finding => finding.Figure is null);
+        return Assert.Single(read.FindingsOfReading());
     }
+
+    public static Finding Refusal(string text, Sender? sender = null) => Refusal(Encoding.UTF8.GetBytes(text), sender);
+
+    /// <summary>All but the doubts about figures that were read.</summary>
+    public static Finding[] FindingsOfReading(this ReadFile read) => [.. read.Receipt.Findings.Where(finding => finding.Figure is null)];
 
     public static (string State, int Year, string Measure, decimal Value)[] Values(this Submission submission) =>
         [.. submission.Figures.Select(figure => (figure.State.Code, figure.Year, figure.Measure.Id, figure.Value))];
+
+    /// <summary>The figures in order, as "PL 2024 train_km 5; …", each with its flags.</summary>
+    public static string Told(this Submission? submission) => string.Join("; ", (submission?.Figures ?? [])
+        .Select(figure => $"{figure.State} {figure.Year} {figure.Measure} {PlainNumber.Write(figure.Value)} {figure.Flags}".Trim())
+        .Order(StringComparer.Ordinal));
 }

@@ -12,7 +12,7 @@ internal static class InputPaths
     public static ReadFile Read(string path, Sender sender, DateOnly today) => Reading(path, () =>
     {
         using var file = File.OpenRead(path);
-        using var content = file.CanSeek ? (Stream)file : Buffered(file);
+        using var content = file.CanSeek ? file : Spooled(file);
         return FileReader.Read(path, content, sender, today);
     });
 
@@ -47,12 +47,12 @@ internal static class InputPaths
 
     private static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
 
-    /// <summary>A pipe can be read once only, and a file is both hashed and parsed.</summary>
-    private static MemoryStream Buffered(Stream pipe)
+    /// <summary>A pipe can be read once only, and a file is both hashed and parsed. It may be too large for memory.</summary>
+    private static FileStream Spooled(Stream pipe)
     {
-        var buffer = new MemoryStream();
-        pipe.CopyTo(buffer);
-        return buffer;
+        var copy = File.Create(Path.GetTempFileName(), bufferSize: 0, FileOptions.DeleteOnClose);
+        pipe.CopyTo(copy);
+        return copy;
     }
 
     private static T Reading<T>(string path, Func<T> read)

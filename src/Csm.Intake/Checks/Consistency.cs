@@ -32,7 +32,7 @@ internal static class Consistency
                 : null;
         }
 
-        foreach (var candidate in Measure.All)
+        foreach (var candidate in known.HasStored ? Measure.All : [])
         {
             if (WholeOf(candidate) == figure.Measure && known.Beside(figure, candidate) is { } share
                 && !known.IsSent(share) && share.Value > figure.Value)

@@ -24,7 +24,7 @@ internal static class Continuity
             return Jump(figure, before);
         }
 
-        return Neighbour(figure, +1, known) is { } after && !known.IsSent(after) && IsJump(figure, after)
+        return known.HasStored && Neighbour(figure, +1, known) is { } after && !known.IsSent(after) && IsJump(figure, after)
             ? Jump(figure, after)
             : null;
     }

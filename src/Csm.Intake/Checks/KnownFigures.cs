@@ -6,13 +6,13 @@ namespace Csm.Intake.Checks;
 /// <summary>The figures of one file, laid over those that were on file before it.</summary>
 internal sealed class KnownFigures
 {
-    private readonly Dictionary<FigureSlot, Figure> sent = [];
+    private readonly Dictionary<FigureSlot, Figure> sent;
     private readonly Dictionary<FigureSlot, Figure> stored = [];
     private readonly FigureSet? prevailing;
 
     public KnownFigures(IReadOnlyList<Figure> figures, Evidence? onFile)
     {
-        prevailing = onFile?.Figures;
+        (sent, prevailing) = (new(figures.Count), onFile?.Figures);
         foreach (var figure in figures)
         {
             sent[FigureSlot.Of(figure)] = figure;
@@ -24,17 +24,19 @@ internal sealed class KnownFigures
         }
     }
 
+    public bool HasStored => stored.Count > 0;
+
     public bool IsSent(Figure figure) => ReferenceEquals(sent.GetValueOrDefault(FigureSlot.Of(figure)), figure);
 
     /// <summary>The figure that this one replaces: the last word of the same source.</summary>
-    public Figure? ReplacedBy(Figure figure) => stored.GetValueOrDefault(FigureSlot.Of(figure));
+    public Figure? ReplacedBy(Figure figure) => HasStored ? stored.GetValueOrDefault(FigureSlot.Of(figure)) : null;
 
     /// <summary>Another measure of the same state, year and source. Sources count differently, so they are not mixed.</summary>
-    public Figure? Beside(Figure figure, Measure measure) => Find(FigureSlot.Of(figure) with { Measure = measure });
+    public Figure? Beside(Figure figure, Measure measure) => Find(new(figure.State, figure.Year, measure, figure.Source));
 
     /// <summary>The same measure in another year, from the same source if that has it.</summary>
     public Figure? InYear(Figure figure, int year) =>
-        Find(FigureSlot.Of(figure) with { Year = year }) ?? prevailing?[figure.State, year, figure.Measure];
+        Find(new(figure.State, year, figure.Measure, figure.Source)) ?? prevailing?[figure.State, year, figure.Measure];
 
     private Figure? Find(FigureSlot slot) => sent.GetValueOrDefault(slot) ?? stored.GetValueOrDefault(slot);
 }

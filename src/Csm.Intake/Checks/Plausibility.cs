@@ -14,7 +14,7 @@ internal static class Plausibility
         var known = new KnownFigures(figures, onFile);
         foreach (var figure in figures)
         {
-            Finding?[] doubts =
+            ReadOnlySpan<Finding?> doubts =
             [
                 Change(figure, known),
                 Magnitude.Check(figure, known) ?? Continuity.Check(figure, known),

@@ -3,7 +3,7 @@ using Csm.Intake.Sheets;
 namespace Csm.Intake.Eurostat;
 
 /// <summary>SDMX-CSV 1.0 and 2.0, with codes, labels or both: a row for each observation.</summary>
-/// <remarks>These files are the large ones. A row of a series that is not wanted costs a comparison of its codes, and no more.</remarks>
+/// <remarks>These files are the large ones. A row of a series that is not wanted costs one comparison of bytes, and no more.</remarks>
 internal sealed class SdmxCsv
 {
     private readonly Sheet sheet;
@@ -19,9 +19,11 @@ internal sealed class SdmxCsv
     private readonly Dimensions dimensions;
     private readonly string[] codes;
 
+    /// <summary>The cells from the first to the last that tells the series.</summary>
+    private readonly int seriesWidth;
+
     private string? reference;
-    private Download? download;
-    private Series? series;
+    private (Download? Download, Series? Series) current;
 
     private SdmxCsv(Sheet sheet, Row row, SheetContext context)
     {
@@ -35,6 +37,7 @@ internal sealed class SdmxCsv
         columns = [.. Enumerable.Range(first, Math.Max(0, value - first)).Where(column => title < 0 || (column - first) % 2 == 0)];
         dimensions = new Dimensions([.. columns.Select(column => Term.WithoutLabel(row[column]))]);
         codes = new string[columns.Length];
+        seriesWidth = dimensions.OfSeries is [.., var last] ? columns[last] + 1 : Math.Max(first, 1);
     }
 
     public static bool StartsWith(Row row) => Array.Exists(row.Cells, cell => cell.StartsWith("OBS_VALUE", StringComparison.OrdinalIgnoreCase))
@@ -66,28 +69,12 @@ internal sealed class SdmxCsv
 
     private void ReadRow()
     {
-        var hasChanged = false;
-        if (download is null || (table >= 0 && sheet[table] != reference))
+        if (!sheet.StartsAsBefore(seriesWidth))
         {
-            if (sheet.IsBlank() || NameOf(At(value)) == names[Math.Max(value, 0)])
-            {
-                return;
-            }
-
-            reference = table >= 0 ? sheet[table] : null;
-            (download, hasChanged) = (context.Downloads.Of(reference, title >= 0 ? sheet[title] : null, header, context), true);
+            current = SeriesOfRow();
         }
 
-        foreach (var dimension in dimensions.OfSeries)
-        {
-            var code = sheet[columns[dimension]];
-            if (code != codes[dimension])
-            {
-                (codes[dimension], hasChanged) = (code, true);
-            }
-        }
-
-        if ((hasChanged ? series = dimensions.SeriesOf(download, codes) : series) is { } wanted && sheet[value] is not "NaN" and var text)
+        if (current is ({ } download, { } wanted) && sheet[value] is not "NaN" and var text)
         {
             download.Add(
                 wanted,
@@ -97,6 +84,29 @@ internal sealed class SdmxCsv
                 Flags.Join(CodeAt(status), CodeAt(confidentiality)),
                 context.Numbers);
         }
+    }
+
+    private (Download?, Series?) SeriesOfRow()
+    {
+        // Files that were joined end to end repeat their headings.
+        if (sheet.IsBlank() || At(value).StartsWith("OBS_VALUE", StringComparison.Ordinal))
+        {
+            return default;
+        }
+
+        var download = current.Download;
+        if (download is null || (table >= 0 && sheet[table] != reference))
+        {
+            reference = table >= 0 ? sheet[table] : null;
+            download = context.Downloads.Of(reference, title >= 0 ? sheet[title] : null, header, context);
+        }
+
+        foreach (var dimension in dimensions.OfSeries)
+        {
+            codes[dimension] = sheet[columns[dimension]];
+        }
+
+        return (download, dimensions.SeriesOf(download, codes));
     }
 
     private string At(int column) => column >= 0 ? sheet[column] : "";

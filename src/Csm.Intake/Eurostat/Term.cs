@@ -50,7 +50,9 @@ internal sealed record Term(string Dimension, Role Role, string Written, string 
     private static string CodeOf(string value, Role role)
     {
         var text = WithoutLabel(value);
-        if (role is Role.Geo or Role.Time)
+
+        // What has no small letter is a code already. TOTAL_X must not be understood by its words.
+        if (role is Role.Geo or Role.Time || !text.Any(char.IsLower))
         {
             return text;
         }
@@ -60,7 +62,7 @@ internal sealed record Term(string Dimension, Role Role, string Written, string 
         {
             (_, Notion.Total) or (Role.Train, Notion.Total | Notion.Train) or (Role.Accident, Notion.Total | Notion.Accident) => Total,
             (Role.Frequency, _) when Words.Of(text) == "annual" => "A",
-            (Role.Unit, Notion.None) when text.Length > 0 => "NR",
+            (Role.Unit, Notion.None) => "NR",
             (Role.Unit, _) when UnitCodeOf(label) is { } unit => unit,
             (Role.Accident, Notion.Crossing | Notion.Accident) => "LVLCROS",
             (Role.Accident, Notion.Motion | Notion.Accident) => "RSTK_MOT",

@@ -16,6 +16,7 @@ internal sealed class CsvSheet : Sheet, IDisposable
     /// <summary>The last text read in each column. Statistics repeat most of a row in the next, which then costs no string.</summary>
     private readonly string?[] latest = new string?[Limits.Columns];
 
+    private byte[] start = [];
     private bool hasStrayQuote;
 
     /// <param name="home">The sender's state, if it has one.</param>
@@ -25,8 +26,7 @@ internal sealed class CsvSheet : Sheet, IDisposable
         var bytes = Part.Head(part.Open(), HeadLength);
         var (encoding, last) = TextEncoding.Of(part, bytes, home);
         var head = (encoding.IsSingleByte ? encoding : Encoding.GetEncoding(encoding.CodePage)).GetString(bytes).TrimStart('\uFEFF');
-        var declared = Separator.DeclaredIn(head);
-        Dialect = new Dialect(declared ?? Separator.Of(head))
+        Dialect = new Dialect(Separator.DeclaredIn(head) ?? Separator.Of(head))
         {
             AssumedCodePage = encoding.IsSingleByte ? encoding.CodePage : null,
             LastCharacter = last,
@@ -45,10 +45,6 @@ internal sealed class CsvSheet : Sheet, IDisposable
         csv = encoding is UTF8Encoding
             ? CsvReader.Create(part.Open(), options, leaveOpen: true)
             : CsvReader.Create(new StreamReader(part.Open(), encoding, false, leaveOpen: true), options);
-        if (declared is not null)
-        {
-            MoveNext();
-        }
     }
 
     public override Dialect Dialect { get; }
@@ -89,6 +85,24 @@ internal sealed class CsvSheet : Sheet, IDisposable
         }
 
         return true;
+    }
+
+    public override bool StartsAsBefore(int cells)
+    {
+        var raw = csv.RawRecord;
+        if (start.Length > 0 && raw.StartsWith(start))
+        {
+            return true;
+        }
+
+        var length = 0;
+        for (var column = 0; column < cells; column++)
+        {
+            length += csv.GetRawSpan(column).Length + 1;
+        }
+
+        start = length <= raw.Length ? raw[..length].ToArray() : [];
+        return false;
     }
 
     public override Row ToRow()

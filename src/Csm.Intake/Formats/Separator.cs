@@ -36,7 +36,7 @@ internal static class Separator
 
             if (mostHeadings >= ConclusiveHeadings)
             {
-                break;
+                return best;
             }
         }
 
@@ -49,7 +49,7 @@ internal static class Separator
         foreach (var range in line.Split(separator))
         {
             var text = line[range].Trim(" \"").ToString();
-            headings += Heading.IsKnown(text) || Heading.YearOf(text) is not null ? 1 : 0;
+            headings += Heading.IsKnown(text) ? 1 : 0;
         }
 
         return headings;

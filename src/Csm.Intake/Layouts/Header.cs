@@ -23,7 +23,7 @@ internal sealed class Header
         {
             var text = row[index];
             var title = new Cell(Place with { Column = text.Length > 0 ? text : $"column {index + 1}" }, text);
-            var quantity = Quantity.Named(text);
+            var quantity = Heading.Proper(text) is null ? Quantity.Named(text) : null;
             var column = new Column(index, title, quantity is null ? Heading.NameOf(text) : null, quantity, Heading.YearOf(text));
             Columns.Add(column);
             if (column.Name is not null)
@@ -77,15 +77,20 @@ internal sealed class Header
     /// <param name="group">The nearest upper cell to the left that is filled: a group's name spans its columns.</param>
     private static string Join(string upper, string lower, string group)
     {
+        var upperIsHeading = Heading.IsKnown(upper);
         if (Numeral.SaysMissing(lower))
         {
-            return Heading.IsKnown(upper) || Heading.YearOf(upper) is not null ? upper : "";
+            return upperIsHeading ? upper : "";
         }
 
         var (both, own) = ($"{group} {lower}".Trim(), Quantity.Named(lower));
-        if (Quantity.Named(both) is { } joined && joined != own && (own is null || upper.Length > 0))
+        if (Quantity.Named(both) is { } joined && joined != own)
         {
-            return joined == Quantity.Named(upper) ? upper : both;
+            // "Accidents", to the right of "Level crossings", may or may not be within that group. It is read as neither.
+            return own is not null && Quantity.ProperNames.Contains(lower) && (upper.Length == 0 || joined.Measure != own.Measure) ? lower
+                : own is not null && upper.Length == 0 ? $"{lower} (perhaps under {group})"
+                : joined == Quantity.Named(upper) ? upper
+                : both;
         }
 
         return (own, Quantity.Named(upper)) switch
@@ -93,7 +98,7 @@ internal sealed class Header
             // Under a unit that is not understood, the column must not be read as if it had none.
             (null, { } above) when above.In(lower) != above => both,
             (null, not null) => upper,
-            (null, null) when Heading.NameOf(lower) is null or Heading.Value && (Heading.IsKnown(upper) || Heading.YearOf(upper) is not null) => upper,
+            (null, null) when upperIsHeading && Heading.NameOf(lower) is null or Heading.Value => upper,
             _ => lower,
         };
     }

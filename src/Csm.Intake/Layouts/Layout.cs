@@ -2,6 +2,7 @@ using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
 using Csm.Intake.Values;
 using Csm.Method.Figures;
+using Fastenshtein;
 
 namespace Csm.Intake.Layouts;
 
@@ -93,6 +94,13 @@ internal abstract class Layout(Header header, SheetContext context)
         return state;
     }
 
+    /// <summary>What the sender may have meant. It only advises: nothing is read under a guessed name.</summary>
+    protected string Advice(Cell written, IEnumerable<string> known)
+    {
+        var spelling = new Levenshtein(Words.Of(written.Text).Replace(' ', '_'));
+        return Findings.IsFull ? "" : $"The nearest known one is {known.MinBy(spelling.DistanceFrom)}: if that is meant, rename it.";
+    }
+
     /// <returns>False if no row can be read under these headings.</returns>
     private bool Begin()
     {
@@ -126,7 +134,7 @@ internal abstract class Layout(Header header, SheetContext context)
             Findings.Warning(
                 FindingCode.UnknownColumn,
                 column.Title,
-                $"{Name} has no such column, so it was not read. {Spelling.Advice(column.Title.Text, KnownHeadings)}");
+                $"{Name} has no such column, so it was not read. {Advice(column.Title, KnownHeadings)}");
         }
         else if (column != Header[name] && name != Heading.OnFile)
         {

@@ -13,8 +13,10 @@ internal abstract class Return(Header header, SheetContext context) : Layout(hea
 
     protected sealed override string Name => "a return";
 
-    public override bool IsRecord(Row row) =>
-        base.IsRecord(row) || (Header[Heading.Year] is { } column && CellReader.YearIn(row[column.Index]) is not null);
+    /// <remarks>"Source: UTK, 2025" has a year in the second cell, and is no record.</remarks>
+    public override bool IsRecord(Row row) => base.IsRecord(row)
+        || (Header[Heading.Year] is { } column && CellReader.YearIn(row[column.Index]) is not null
+            && !(row.Filled.Count() == 2 && Notes.IsFootnote(row)));
 
     protected sealed override void ReadRow(Row row)
     {
@@ -64,12 +66,12 @@ internal abstract class Return(Header header, SheetContext context) : Layout(hea
 
     private void ReportUnknown(Cell measure)
     {
-        // Past the cap a finding is only counted, and is not worth the memory or the advice.
-        var isListed = unknownMeasures.Count <= FindingLog.Cap;
-        if (isListed ? unknownMeasures.Add(measure.Text) : !unknownMeasures.Contains(measure.Text))
+        if (Findings.IsFull ? !unknownMeasures.Contains(measure.Text) : unknownMeasures.Add(measure.Text))
         {
-            var advice = isListed ? Spelling.Advice(measure.Text, Quantity.ProperNames) : "";
-            Findings.Warning(FindingCode.UnknownMeasure, measure, $"{measure.Quoted} is no measure, so its rows were not read. {advice}");
+            Findings.Warning(
+                FindingCode.UnknownMeasure,
+                measure,
+                $"{measure.Quoted} is no measure, so its rows were not read. {Advice(measure, Quantity.ProperNames)}");
         }
     }
 

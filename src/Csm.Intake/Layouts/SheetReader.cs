@@ -8,8 +8,6 @@ namespace Csm.Intake.Layouts;
 /// <remarks>Whatever is in doubt counts as a record, and so gets a finding if it is none.</remarks>
 internal sealed class SheetReader(Sheet sheet, SheetContext context)
 {
-    private const int MostRowsAboveHeadings = 200;
-
     private readonly Captions captions = new(sheet.Name);
 
     /// <summary>The rows with figures that no table has claimed yet.</summary>
@@ -19,6 +17,7 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
     private Row? first;
     private Row? previous;
     private bool hasTable;
+    private int cellsOfNotes;
 
     public void Read()
     {
@@ -38,9 +37,15 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
 
             Take(row);
             (first, previous) = (first ?? row, row);
-            if (context.Findings.IsFlooded || (!hasTable && ++rowsAboveHeadings > MostRowsAboveHeadings))
+            if (context.Findings.IsFlooded)
             {
                 break;
+            }
+
+            if (!hasTable && ++rowsAboveHeadings > Limits.RowsAboveHeadings)
+            {
+                GiveUp();
+                return;
             }
         }
 
@@ -50,6 +55,11 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
     private void Take(Row row)
     {
         var isRecord = layout?.IsRecord(row) == true;
+        if (!isRecord && (cellsOfNotes += row.Cells.Length) > Limits.CellsOfNotes)
+        {
+            throw Limits.Exceeded(new Place(sheet.Name, row.Number).Introduce("too many rows belong to no table"), row.Number);
+        }
+
         if (!isRecord && (layout is { HasBegun: true } ? TakeWithinTable(layout, row) : TakeAboveTable(row)))
         {
             return;
@@ -59,7 +69,7 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
         {
             ReadRecord(layout, row);
         }
-        else if (Notes.HasFigures(row) && unclaimed.Count < MostRowsAboveHeadings)
+        else if (Notes.HasFigures(row) && unclaimed.Count < Limits.RowsAboveHeadings)
         {
             unclaimed.Add(row);
         }
@@ -127,6 +137,13 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
 
         unclaimed.Clear();
         table.Read(row, sheet.Dialect);
+    }
+
+    /// <summary>No table has begun, and none is looked for any more. But figures further down must not go unmentioned.</summary>
+    private void GiveUp()
+    {
+        var figures = unclaimed.Concat(sheet.FilledRows()).FirstOrDefault(Notes.HasFigures);
+        ReportUnknown(figures ?? first!, isRoutine: figures is null);
     }
 
     private void Finish()

@@ -17,6 +17,9 @@ internal sealed class FindingLog
 
     public bool HasErrors => Errors > 0;
 
+    /// <summary>From here on a finding is only counted, and is not worth time or memory.</summary>
+    public bool IsFull => findings.Count >= Cap;
+
     /// <summary>So many errors that reading on would only take time.</summary>
     public bool IsFlooded => Errors >= Flood;
 
@@ -49,7 +52,7 @@ internal sealed class FindingLog
     {
         // The first error is listed even past the cap: a rejection always shows a reason.
         var isFirstError = finding.Severity == Severity.Error && ++Errors == 1;
-        if (findings.Count < Cap || isFirstError)
+        if (!IsFull || isFirstError)
         {
             findings.Add(finding);
         }

@@ -17,6 +17,11 @@ internal sealed class CellReader(Sender sender, DateOnly today, Habit dateOrder,
     /// <summary>Four digits, however a spreadsheet has dressed them: 2024, 2024.0, 2,024.</summary>
     public static int? YearIn(string text)
     {
+        if (text is [not '0', _, _, _] && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var plainYear))
+        {
+            return plainYear;
+        }
+
         var (withDot, withComma) = Numeral.Of(text.TrimEnd('.'));
         return Whole(withDot) ?? Whole(withComma);
 

@@ -1,7 +1,7 @@
 using Csm.Method.Figures;
 using Csm.Method.Risks;
 
-namespace Csm.Intake.Tests;
+namespace Csm.Intake.Tests.Layouts;
 
 public class AccidentListTests
 {

@@ -2,7 +2,7 @@ using Csm.Intake.Receipts;
 using Csm.Method.Figures;
 using Csm.Tests.Support;
 
-namespace Csm.Intake.Tests;
+namespace Csm.Intake.Tests.Layouts;
 
 public class ReturnTests
 {
