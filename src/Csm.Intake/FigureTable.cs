@@ -5,7 +5,9 @@ using Csm.Method.Figures;
 
 namespace Csm.Intake;
 
-/// <summary>Figures in the order of their file. One may be repeated, but only with the same value: no row outranks another.</summary>
+/// <summary>
+/// Figures in the order of their file. One may be repeated, but only with the same value: no row outranks another.
+/// </summary>
 internal sealed class FigureTable(FindingLog findings)
 {
     private readonly List<Figure> inOrder = [];

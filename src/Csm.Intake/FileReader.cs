@@ -6,7 +6,9 @@ using Csm.Method.Figures;
 
 namespace Csm.Intake;
 
-/// <summary>Reads a file in stages: out of its archives, into sheets of cells, and each sheet by the layout of its headings.</summary>
+/// <summary>
+/// Reads a file in stages: out of its archives, into sheets of cells, and each sheet by the layout of its headings.
+/// </summary>
 internal static class FileReader
 {
     public const int MaxMebibytes = Limits.FileMebibytes;
@@ -22,7 +24,9 @@ internal static class FileReader
         var pass = new Pass(file, sender, today, habits);
         try
         {
-            var whole = content.Length <= MaxMebibytes * Limits.Mebibyte ? new Part(null, content.Length, Rewound) : throw Oversize();
+            var whole = content.Length <= MaxMebibytes * Limits.Mebibyte
+                ? new Part(null, content.Length, Rewound)
+                : throw Oversize();
             using var unpacker = whole.IsContainer ? new Unpacker() : null;
             var parts = unpacker?.PartsOf(whole) ?? [whole];
             pass.Read(parts);

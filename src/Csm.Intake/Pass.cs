@@ -40,6 +40,8 @@ internal sealed class Pass
         Draft.Finish();
     }
 
+    private static bool HasAccents(Accident accident) => !Ascii.IsValid(accident.Place + accident.Description);
+
     private void Read(Part part)
     {
         switch (part.Format)
@@ -69,16 +71,27 @@ internal sealed class Pass
         using var sheet = new CsvSheet(part, sender.State);
         var accidentsBefore = Draft.Accidents.Count;
         new SheetReader(sheet, NextContext()).Read();
-        if (sheet.Dialect.AssumedCodePage is { } page
-            && Draft.Accidents.Skip(accidentsBefore).Any(accident => !Ascii.IsValid(accident.Place + accident.Description)))
+        if (sheet.Dialect.AssumedCodePage is { } page && Draft.Accidents.Skip(accidentsBefore).Any(HasAccents))
         {
-            Findings.Warning(FindingCode.AssumedEncoding, new Place(part.Name), "the file does not say how its letters are encoded, " +
-                $"and was read as Windows-{page}. No number depends on that. To be sure of the places' spelling, save it as \"CSV UTF-8\".");
+            Findings.Warning(
+                FindingCode.AssumedEncoding,
+                new Place(part.Name),
+                $"the file does not say how its letters are encoded, and was read as Windows-{page}. No number depends on " +
+                "that. To be sure of the places' spelling, save it as \"CSV UTF-8\".");
         }
     }
 
     private void ReadWorkbook(Part part)
     {
+        if (part.HasCellsWithoutResult)
+        {
+            Findings.Warning(
+                FindingCode.NotRead,
+                new Place(part.Name),
+                "the workbook has cells that show an error such as #DIV/0!, or formulas without a saved result. They count " +
+                "as empty. If a figure is among them, type it in and send the workbook again.");
+        }
+
         foreach (var sheet in WorkbookSheet.AllOf(part))
         {
             if (!sheet.IsHidden)
@@ -87,7 +100,8 @@ internal sealed class Pass
             }
             else if (sheet.FilledRows().Any(Notes.HasFigures))
             {
-                Draft.PassOver(FindingCode.NoData, new Place(sheet.Name), "the sheet is hidden. Unhide it if its figures are meant.");
+                Draft.PassOver(
+                    FindingCode.NoData, new Place(sheet.Name), "the sheet is hidden. Unhide it if its figures are meant.");
             }
         }
     }
@@ -100,7 +114,7 @@ internal sealed class Pass
         }
 
         var (decimalMark, dateOrder) = habits[sheets++];
-        return new SheetContext(
-            sender, new CellReader(sender, today, dateOrder, Findings), new NumberReader(decimalMark, Findings), Draft, downloads, Findings);
+        var cells = new CellReader(sender, today, dateOrder, Findings);
+        return new SheetContext(sender, cells, new NumberReader(decimalMark, Findings), Draft, downloads, Findings);
     }
 }

@@ -29,6 +29,8 @@ internal sealed class ReadFile
     public Submission? Submission { get; }
 
     /// <summary>The same file with the warnings that only show beside earlier figures. Its status stays as it is.</summary>
-    /// <param name="onFile">At least the figures of the file's states, from two years before its first to two after its last.</param>
+    /// <param name="onFile">
+    /// At least the figures of the file's states, from two years before its first to two after its last.
+    /// </param>
     public ReadFile CheckedAgainst(Evidence onFile) => new(content, ofReading, onFile);
 }

@@ -63,7 +63,8 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
         var telling = passedOver.FindAll(part => !part.IsRoutine);
         if (!IsEmpty || findings.HasErrors)
         {
-            telling.ForEach(part => findings.Warning(FindingCode.NotRead, part.Place, $"{part.Why} This part of the file was left out."));
+            telling.ForEach(
+                part => findings.Warning(FindingCode.NotRead, part.Place, $"{part.Why} This part of the file was left out."));
         }
         else if (telling.Count > 0 || (passedOver.Count > 0 && !HasHeadings))
         {
@@ -78,7 +79,8 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
         }
     }
 
-    public Submission ToSubmission() => new(file) { Figures = [.. figures.All], Accidents = accidents, ReferenceValues = referenceValues };
+    public Submission ToSubmission() =>
+        new(file) { Figures = [.. figures.All], Accidents = accidents, ReferenceValues = referenceValues };
 
     private sealed record PassedOver(string Code, Place Place, string Why, bool IsRoutine);
 }

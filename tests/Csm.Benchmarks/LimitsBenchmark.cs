@@ -7,7 +7,9 @@ using Csm.Intake.Receipts;
 
 namespace Csm.Benchmarks;
 
-/// <summary>A file past a limit is refused in seconds and in little memory. Each is read in a process of its own, for its peak.</summary>
+/// <summary>
+/// A file past a limit is refused in seconds and in little memory. Each is read in a process of its own, for its peak.
+/// </summary>
 internal static class LimitsBenchmark
 {
     public const string ReadOneFile = "--read";
@@ -26,7 +28,8 @@ internal static class LimitsBenchmark
             ("A row of 30 million cells", file => Fill(file, Headings, "1,", 60)),
             ("JSON nested 60 million deep", file => Fill(file, "{\"value\":", "[", 60)),
             ("250 MiB of faulty rows, gzipped", file => Gzip(file, content => Fill(content, Headings, "PL,2024,x\n", 250))),
-            ("60 MiB of accidents", file => Fill(file, "state,date,category,killed,seriously_injured\n", "PL,2024-01-01,others,1,0\n", 60)),
+            ("60 MiB of accidents",
+                file => Fill(file, "state,date,category,killed,seriously_injured\n", "PL,2024-01-01,others,1,0\n", 60)),
         ];
         foreach (var (what, write) in files)
         {

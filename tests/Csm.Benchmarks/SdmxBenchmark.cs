@@ -15,16 +15,22 @@ internal static class SdmxBenchmark
     {
         var (large, small) = (Download(60_000_000), Download(6_000_000));
         await SideBySide.CompareAsync(
-            "60 MB of SDMX-CSV, against the CSV library reading every cell", 3, () => Read(large), () => BarePass(large, readsCells: true), 9, 3);
+            "60 MB of SDMX-CSV, against the CSV library reading every cell",
+            atMost: 3, () => Read(large), () => BarePass(large, readsCells: true), rounds: 9, warmUp: 3);
         await SideBySide.CompareAsync(
-            "The same, against only finding the rows and taking the SHA-256", 3, () => Read(large), () => HashAndFindRows(large), 9, 3);
-        await SideBySide.CompareAsync("60 MB of SDMX-CSV, against 6 MB", 12, () => Read(large), () => Read(small), 9);
+            "The same, against only finding the rows and taking the SHA-256",
+            atMost: 3, () => Read(large), () => HashAndFindRows(large), rounds: 9, warmUp: 3);
+        await SideBySide.CompareAsync(
+            "60 MB of SDMX-CSV, against 6 MB", atMost: 12, () => Read(large), () => Read(small), rounds: 9);
     }
 
-    /// <summary>Made-up casualties of all states and 50 years. As in a real download, most rows are breakdowns of the totals.</summary>
+    /// <summary>
+    /// Made-up casualties of all states and 50 years. As in a real download, most rows are breakdowns of the totals.
+    /// </summary>
     private static byte[] Download(int length)
     {
-        var csv = new StringBuilder("DATAFLOW,LAST UPDATE,freq,unit,accident,victim,pers_cat,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG,CONF_STATUS\n");
+        var csv = new StringBuilder(
+            "DATAFLOW,LAST UPDATE,freq,unit,accident,victim,pers_cat,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG,CONF_STATUS\n");
         for (var type = 0; csv.Length < length; type++)
         {
             var rows =

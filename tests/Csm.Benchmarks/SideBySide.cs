@@ -6,7 +6,8 @@ namespace Csm.Benchmarks;
 internal static class SideBySide
 {
     /// <summary>Prints the ratio of the two medians, after rounds of warming up that are not counted.</summary>
-    public static async Task CompareAsync(string what, double atMost, Func<Task> work, Func<Task> baseline, int rounds, int warmUp = 1)
+    public static async Task CompareAsync(
+        string what, double atMost, Func<Task> work, Func<Task> baseline, int rounds, int warmUp = 1)
     {
         var (works, baselines) = (new List<TimeSpan>(), new List<TimeSpan>());
         for (var round = 0; round < warmUp + rounds; round++)
@@ -42,5 +43,6 @@ internal static class SideBySide
     }
 
     private static void Print(string what, FormattableString measured, FormattableString bound, bool holds) =>
-        Console.WriteLine($"| {what} | {FormattableString.Invariant(measured)} | {FormattableString.Invariant(bound)} | {(holds ? "holds" : "missed")} |");
+        Console.WriteLine($"| {what} | {FormattableString.Invariant(measured)} | {FormattableString.Invariant(bound)} " +
+            $"| {(holds ? "holds" : "missed")} |");
 }

@@ -18,8 +18,10 @@ public class PropertyTests
         ["wide"] = () => Files.Utf8(Wide),
         ["long"] = () => Encoding.Unicode.GetBytes("\uFEFFstate\tyear\tmeasure\tvalue\r\nPL\t2024\ttrain_km\t1 156,5\r\n"),
         ["across"] = () => Files.Utf8("Country;Poland\n\nMeasure;Unit;2023;2024\nTrain-km;million;1.260,25;271,5\nNote: made up\n"),
-        ["accidents"] = () => Files.Utf8("state,date,category,killed,seriously_injured,place\nPL,31/1/2024,others,1,2,\"Łódź, east\"\n"),
-        ["values"] = () => Files.Utf8(Layouts.ReferenceValueTests.Headings + "A,nrv,PL,2,17.2,2028,,2018,2023\nA,cst,,2,1E-3,2028,,,\n"),
+        ["accidents"] = () =>
+            Files.Utf8("state,date,category,killed,seriously_injured,place\nPL,31/1/2024,others,1,2,\"Łódź, east\"\n"),
+        ["values"] = () =>
+            Files.Utf8(Layouts.ReferenceValueTests.Headings + "A,nrv,PL,2,17.2,2028,,2018,2023\nA,cst,,2,1E-3,2028,,,\n"),
         ["tsv"] = () => Files.Utf8(EurostatTests.CurrentTsv),
         ["sdmx"] = () => Files.Utf8(EurostatTests.Sdmx2),
         ["json"] = () => Files.Utf8(EurostatTests.JsonStat),
@@ -35,14 +37,16 @@ public class PropertyTests
     public void Any_figures_in_any_dialect_read_back_the_same_or_are_refused_as_ambiguous()
     {
         var figure = Gen.Select(
-            AnyOf(State.All), Gen.Int[2022, 2025], AnyOf(Measure.All), Gen.Int[0, 999_999_999], AnyOf(1, 1_000, 1_000_000), AnyOf(1m, 10m, 1000m),
+            AnyOf(State.All), Gen.Int[2022, 2025], AnyOf(Measure.All), Gen.Int[0, 999_999_999], AnyOf(1, 1_000, 1_000_000),
+            AnyOf(1m, 10m, 1000m),
             (state, year, measure, digits, shortened, divisor) =>
                 new Figure(state, year, measure, digits / shortened / (measure.IsCount ? 1 : divisor), new(new("", ""))));
         var dialect = Gen.Select(
             AnyOf(",", ";", "\t"), AnyOf(".", ","), AnyOf("", " ", "\u00A0", "'", ".", ","), AnyOf("\n", "\r\n", "\r"),
             AnyOf(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1), AnyOf("long", "wide", "across"),
             AnyOf("", "Return, 2025\n\n"),
-            (separator, mark, group, lineEnd, encoding, shape, title) => new Writer(separator, mark, group, lineEnd, encoding, shape, title))
+            (separator, mark, group, lineEnd, encoding, shape, title) =>
+                new Writer(separator, mark, group, lineEnd, encoding, shape, title))
             // Between commas a lone dot is a decimal point by rule, so it cannot mark thousands.
             .Where(writer => writer.Group != writer.Mark && (writer.Separator, writer.Group) != (",", "."));
 
@@ -104,7 +108,8 @@ public class PropertyTests
     }
 
     /// <summary>Writes a return as a spreadsheet in some locale would.</summary>
-    private sealed record Writer(string Separator, string Mark, string Group, string LineEnd, Encoding Encoding, string Shape, string Title)
+    private sealed record Writer(
+        string Separator, string Mark, string Group, string LineEnd, Encoding Encoding, string Shape, string Title)
     {
         public byte[] Write(List<Figure> figures)
         {

@@ -38,7 +38,8 @@ internal static class Upload
     public static Finding Refusal(string text, Sender? sender = null) => Refusal(Encoding.UTF8.GetBytes(text), sender);
 
     /// <summary>All but the doubts about figures that were read.</summary>
-    public static Finding[] FindingsOfReading(this ReadFile read) => [.. read.Receipt.Findings.Where(finding => finding.Figure is null)];
+    public static Finding[] FindingsOfReading(this ReadFile read) =>
+        [.. read.Receipt.Findings.Where(finding => finding.Figure is null)];
 
     public static (string State, int Year, string Measure, decimal Value)[] Values(this Submission submission) =>
         [.. submission.Figures.Select(figure => (figure.State.Code, figure.Year, figure.Measure.Id, figure.Value))];

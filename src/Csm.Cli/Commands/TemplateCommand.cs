@@ -8,8 +8,12 @@ namespace Csm.Cli.Commands;
 /// <summary><c>csm template</c>: the workbook for a state's return. The PATHs, if any, supply its earlier years.</summary>
 internal sealed class TemplateCommand : FileCommand
 {
-    private readonly Option<string> state = new("--state") { Description = "The state that reports.", HelpName = "STATE", Required = true };
-    private readonly Option<string> year = new("--year") { Description = "The year of the figures.", HelpName = "YEAR", Required = true };
+    private readonly Option<string> state =
+        new("--state") { Description = "The state that reports.", HelpName = "STATE", Required = true };
+
+    private readonly Option<string> year =
+        new("--year") { Description = "The year of the figures.", HelpName = "YEAR", Required = true };
+
     private readonly OutputOption workbook = new("--out", "Write the workbook") { Required = true };
 
     public TemplateCommand(Terminal terminal, DateOnly today)

@@ -38,18 +38,20 @@ internal static class AnnexH
             }
         }
 
-        foreach (var (table, category) in new[] { (atCrossings, Category.LevelCrossingUsers), (toPersons, Category.UnauthorisedPersons) })
+        foreach (var figure in atCrossings?.All ?? [])
         {
-            foreach (var figure in table?.All ?? [])
-            {
-                yield return Recast(figure, category, figure.Value);
-            }
+            yield return Recast(figure, Category.LevelCrossingUsers, figure.Value);
+        }
+
+        foreach (var figure in toPersons?.All ?? [])
+        {
+            yield return Recast(figure, Category.UnauthorisedPersons, figure.Value);
         }
     }
 
-    private static Figure Recast(Figure others, Category category, decimal value) => new(
-        others.State, others.Year, others.Measure == Measure.OthersKilled ? category.Killed : category.SeriouslyInjured, value, others.Origin)
+    private static Figure Recast(Figure others, Category category, decimal value)
     {
-        Flags = others.Flags,
-    };
+        var measure = others.Measure == Measure.OthersKilled ? category.Killed : category.SeriouslyInjured;
+        return new Figure(others.State, others.Year, measure, value, others.Origin) { Flags = others.Flags };
+    }
 }

@@ -22,7 +22,8 @@ internal static class BulkTsv
         {
             last = row.Number;
             string[] values = [.. row[0].Split(',', StringSplitOptions.TrimEntries), ""];
-            if (values.Length != count || row.Cells.Skip(width).Any(cell => cell.Length > 0) || (sheet.Dialect is not null && row.Cells.Length < width))
+            if (values.Length != count || row.Cells.Skip(width).Any(cell => cell.Length > 0)
+                || (sheet.Dialect is not null && row.Cells.Length < width))
             {
                 ReportRagged(new Place(sheet.Name, row.Number), context);
             }
@@ -45,5 +46,7 @@ internal static class BulkTsv
     }
 
     public static void ReportRagged(Place row, SheetContext context) => context.Findings.Error(
-        FindingCode.RaggedRow, row, "the row does not have a cell for each heading. The file is cut short or damaged: download it again.");
+        FindingCode.RaggedRow,
+        row,
+        "the row does not have a cell for each heading. The file is cut short or damaged: download it again.");
 }

@@ -2,7 +2,9 @@ using Csm.Intake.Receipts;
 
 namespace Csm.Intake.Eurostat;
 
-/// <summary>The codes that a table has in each dimension: what a refusal tells, and what identifies a table without a name.</summary>
+/// <summary>
+/// The codes that a table has in each dimension: what a refusal tells, and what identifies a table without a name.
+/// </summary>
 internal sealed class Contents
 {
     private const int MostKept = 200;
@@ -26,9 +28,11 @@ internal sealed class Contents
 
     public IEnumerable<string> CodesOf(Role role) => terms.Where(term => term.Role == role).Select(term => term.Code);
 
-    public override string ToString() => IsEmpty ? "no rows" : string.Join("; ", terms.GroupBy(term => term.Dimension).Take(10).Select(Tell));
+    public override string ToString() =>
+        IsEmpty ? "no rows" : string.Join("; ", terms.GroupBy(term => term.Dimension).Take(10).Select(Tell));
 
     private static string Tell(IGrouping<string, Term> dimension) =>
-        $"{Excerpt.Of(dimension.Key)}: {string.Join(", ", dimension.Take(MostToldOfEach).Select(term => Excerpt.Of(term.Written)))}" +
+        $"{Excerpt.Of(dimension.Key)}: " +
+        $"{string.Join(", ", dimension.Take(MostToldOfEach).Select(term => Excerpt.Of(term.Written)))}" +
         (dimension.Count() > MostToldOfEach ? " and more" : "");
 }

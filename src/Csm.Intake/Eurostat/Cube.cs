@@ -15,7 +15,9 @@ internal sealed class Cube
     /// <exception cref="JsonException">The three do not agree.</exception>
     public Cube(JsonElement ids, JsonElement sizes, JsonElement dimension)
     {
-        string[] names = ids.GetArrayLength() <= MostDimensions ? [.. ids.EnumerateArray().Select(id => id.ToString())] : throw new JsonException();
+        string[] names = ids.GetArrayLength() <= MostDimensions
+            ? [.. ids.EnumerateArray().Select(id => id.ToString())]
+            : throw new JsonException();
         categories = [.. names.Select(name => CodesOf(dimension.GetProperty(name).GetProperty("category")))];
         Size = sizes.EnumerateArray().Select(size => size.GetInt32()).SequenceEqual(categories.Select(category => category.Length))
             ? categories.Aggregate(1L, (product, category) => checked(product * category.Length))

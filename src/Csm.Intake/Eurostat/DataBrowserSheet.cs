@@ -2,7 +2,9 @@ using Csm.Intake.Sheets;
 
 namespace Csm.Intake.Eurostat;
 
-/// <summary>A sheet from Eurostat's data browser: the fixed dimensions above, then a grid with any of the others across and down.</summary>
+/// <summary>
+/// A sheet from Eurostat's data browser: the fixed dimensions above, then a grid with any of the others across and down.
+/// </summary>
 internal sealed class DataBrowserSheet(Sheet sheet, SheetContext context, Download download)
 {
     private readonly List<(string Name, string Value)> fixedDimensions = [];
@@ -21,10 +23,16 @@ internal sealed class DataBrowserSheet(Sheet sheet, SheetContext context, Downlo
     }
 
     private static bool NamesAxis(string cell) =>
-        cell is "TIME" or "TIME_PERIOD" || cell.EndsWith("(Labels)", StringComparison.Ordinal) || cell.EndsWith("(Codes)", StringComparison.Ordinal);
+        cell is "TIME" or "TIME_PERIOD" || cell.EndsWith("(Labels)", StringComparison.Ordinal)
+            || cell.EndsWith("(Codes)", StringComparison.Ordinal);
 
     private static bool StartsLegend(Row row) =>
-        row[0].StartsWith("Special value", StringComparison.Ordinal) || row[0].EndsWith("flags:", StringComparison.OrdinalIgnoreCase);
+        row[0].StartsWith("Special value", StringComparison.Ordinal)
+            || row[0].EndsWith("flags:", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Where a dimension has both its codes and its labels, the codes are read.</summary>
+    private static bool IsRead(string axis, List<string> axes) =>
+        axis.Length > 0 && !(axis.Split("(Labels)") is [var name, ""] && axes.Contains($"{name}(Codes)"));
 
     private void ReadHead()
     {
@@ -49,11 +57,10 @@ internal sealed class DataBrowserSheet(Sheet sheet, SheetContext context, Downlo
 
     private void ReadGrid(string[] down)
     {
-        // Where a dimension has both its codes and its labels, the codes are read.
         List<string> axes = [.. down, .. across.Select(row => row.Filled.First())];
-        var kept = Enumerable.Range(0, axes.Count).Where(axis => axes[axis].Length > 0 && !(axes[axis].EndsWith("(Labels)", StringComparison.Ordinal)
-            && axes.Contains(axes[axis].Replace("(Labels)", "(Codes)", StringComparison.Ordinal)))).ToList();
-        var dimensions = new Dimensions([.. fixedDimensions.Select(dimension => dimension.Name), .. kept.Select(axis => axes[axis])]);
+        var kept = Enumerable.Range(0, axes.Count).Where(axis => IsRead(axes[axis], axes)).ToList();
+        var dimensions =
+            new Dimensions([.. fixedDimensions.Select(dimension => dimension.Name), .. kept.Select(axis => axes[axis])]);
         var columns = ValueColumns(first: down.Length);
 
         var labels = new string[down.Length];
@@ -69,7 +76,8 @@ internal sealed class DataBrowserSheet(Sheet sheet, SheetContext context, Downlo
                 {
                     var (value, flags) = Flags.Split(row.CellAt(column, new Place(sheet.Name, Column: headings[^1])));
                     var (geo, time) = (Term.WithoutLabel(values[dimensions.Geo]), Term.WithoutLabel(values[dimensions.Time]));
-                    download.Add(series, geo, time, value, hasFlags && row[column + 1].Length > 0 ? row[column + 1] : flags, context.Numbers);
+                    var beside = hasFlags ? row[column + 1] : "";
+                    download.Add(series, geo, time, value, beside.Length > 0 ? beside : flags, context.Numbers);
                 }
             }
         }

@@ -9,7 +9,9 @@ namespace Csm.Intake.Eurostat;
 internal sealed record Series(Quantity Quantity, string Accident = Term.Total);
 
 /// <summary>One of Eurostat's tables that the method has a use for.</summary>
-/// <param name="Dimensions">Less frequency, place and time, in alphabetical order. They identify a TSV file, which has no name in it.</param>
+/// <param name="Dimensions">
+/// Less frequency, place and time, in alphabetical order. They identify a TSV file, which has no name in it.
+/// </param>
 /// <param name="Select">Picks a series, given the code of each role.</param>
 internal sealed record DataSet(string Id, string Dimensions, Func<Func<Role, string?>, Series?> Select)
 {
@@ -59,7 +61,9 @@ internal sealed record DataSet(string Id, string Dimensions, Func<Func<Role, str
         });
 
         // Whatever the table did not ask about has to be the total, so that no breakdown is ever taken for it.
-        return terms.All(term => asked.Contains(term.Role) || term.Code == (term.Role == Role.Frequency ? "A" : Term.Total)) ? series : null;
+        return terms.All(term => asked.Contains(term.Role) || term.Code == (term.Role == Role.Frequency ? "A" : Term.Total))
+            ? series
+            : null;
     }
 
     private static Series? CasualtySeries(Func<Role, string?> code)
@@ -83,7 +87,8 @@ internal sealed record DataSet(string Id, string Dimensions, Func<Func<Role, str
         return (measure, code(Role.Unit), code(Role.Accident)) switch
         {
             (not null, "NR" or "PER" or null, Term.Total or null) => new Series(new(measure)),
-            (not null, "NR" or "PER" or null, ("LVLCROS" or "RSTK_MOT") and var type) when category == Category.Others => new Series(new(measure), type),
+            (not null, "NR" or "PER" or null, ("LVLCROS" or "RSTK_MOT") and var type) when category == Category.Others =>
+                new Series(new(measure), type),
             _ => null,
         };
     }

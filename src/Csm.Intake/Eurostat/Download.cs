@@ -57,7 +57,9 @@ internal sealed class Download(string? id, string? title, Place place, SheetCont
     public void Finish()
     {
         var totals = byAccident.GetValueOrDefault(Term.Total)?.All ?? [];
-        var set = id is null && dataSet is not null && byAccident.Count > 0 ? Unnamed.Identify(dataSet, contents, totals, place, context.Findings) : dataSet;
+        var set = id is null && dataSet is not null && byAccident.Count > 0
+            ? Unnamed.Identify(dataSet, contents, totals, place, context.Findings)
+            : dataSet;
         var figures = set is null ? []
             : set == DataSet.AnnexHCasualties ? AnnexH.Casualties(byAccident, context.Findings).ToList()
             : totals;
@@ -91,7 +93,8 @@ internal sealed class Download(string? id, string? title, Place place, SheetCont
             context.Findings.Warning(
                 FindingCode.NotRead,
                 new Cell(where, geo),
-                $"'{Excerpt.Of(geo)}' is not a state that is known, so its figures were not read. If it is one, download with codes.");
+                $"'{Excerpt.Of(geo)}' is not a state that is known, so its figures were not read. If it is one, " +
+                "download with codes.");
         }
 
         if (states.Count <= FindingLog.Cap)

@@ -2,7 +2,9 @@ using Csm.Intake.Sheets;
 
 namespace Csm.Intake.Eurostat;
 
-/// <summary>The Eurostat tables in one file. A workbook spreads one table over many sheets, so none is settled before the end.</summary>
+/// <summary>
+/// The Eurostat tables in one file. A workbook spreads one table over many sheets, so none is settled before the end.
+/// </summary>
 internal sealed class Downloads
 {
     private const int MostTables = 1000;

@@ -16,7 +16,7 @@ internal static class Flags
             : (cell, "");
     }
 
-    public static bool AreFlags(string text) =>
+    private static bool AreFlags(string text) =>
         text.Length is > 0 and <= Longest && text.All(letter => char.IsAsciiLetter(letter) || letter is '@' or '|');
 
     public static string Join(string status, string confidentiality) =>

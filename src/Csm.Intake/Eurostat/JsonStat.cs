@@ -8,11 +8,15 @@ using Csm.Intake.Sheets;
 namespace Csm.Intake.Eurostat;
 
 /// <summary>JSON-stat 2.0: the dimensions, and the values and flags of a cube by their position in it.</summary>
-/// <remarks>The values may come before the dimensions, so the bytes are gone through again, and only what is wanted is kept.</remarks>
+/// <remarks>
+/// The values may come before the dimensions, so the bytes are gone through again, and only what is wanted is kept.
+/// </remarks>
 internal static class JsonStat
 {
     private const int MostValues = 200_000;
     private const int MostMebibytesOfStructure = 2;
+
+    private delegate void Visit(long position, ref Utf8JsonReader value);
 
     public static void Read(Part part, SheetContext context)
     {
@@ -61,7 +65,8 @@ internal static class JsonStat
             {
                 (name, start) = (reader.GetString(), (int)reader.BytesConsumed);
             }
-            else if (reader.CurrentDepth == 1 && name is "id" or "size" or "dimension" or "value" or "status" or "extension" or "label")
+            else if (reader.CurrentDepth == 1
+                && name is "id" or "size" or "dimension" or "value" or "status" or "extension" or "label")
             {
                 members[name] = json[start..(int)reader.BytesConsumed];
             }
@@ -78,7 +83,8 @@ internal static class JsonStat
 
         var cube = new Cube(Parsed("id"), Parsed("size"), Parsed("dimension"));
         var reference = TextOf(Parsed("extension"), "id") ?? TextOf(Parsed("extension"), "datasetId");
-        var download = context.Downloads.Of(reference, Parsed("label") is { ValueKind: JsonValueKind.String } label ? label.GetString() : null, place, context);
+        var title = Parsed("label") is { ValueKind: JsonValueKind.String } label ? label.GetString() : null;
+        var download = context.Downloads.Of(reference, title, place, context);
 
         var wanted = new List<(long Position, Series Series, string Text, bool IsNumber)>();
         ForEach(members["value"].Span, cube.Size, (position, ref value) =>
@@ -100,10 +106,11 @@ internal static class JsonStat
         }
     }
 
-    /// <summary>One status may stand for all values. Confidentiality follows a <c>|</c>.</summary>
+    /// <summary>Confidentiality follows a <c>|</c>.</summary>
     private static Dictionary<long, string> FlagsOf(ReadOnlySpan<byte> status, long size, HashSet<long> positions)
     {
-        static string Written(string text) => text.Split('|') is [var flags, var confidentiality] ? Flags.Join(flags, confidentiality) : text;
+        static string Written(string text) =>
+            text.Split('|') is [var flags, var confidentiality] ? Flags.Join(flags, confidentiality) : text;
 
         var flags = new Dictionary<long, string>();
         if (status.IsEmpty)
@@ -111,10 +118,9 @@ internal static class JsonStat
             return flags;
         }
 
-        if (status.Length < 100 && JsonElement.Parse(status) is var all
-            && (all.ValueKind == JsonValueKind.Array && all.GetArrayLength() == 1 ? all[0] : all) is { ValueKind: JsonValueKind.String or JsonValueKind.Null } one)
+        if (SingleStatus(status) is { } shared)
         {
-            return positions.ToDictionary(position => position, _ => Written(one.GetString() ?? ""));
+            return positions.ToDictionary(position => position, _ => Written(shared));
         }
 
         ForEach(status, size, (position, ref value) =>
@@ -127,7 +133,13 @@ internal static class JsonStat
         return flags;
     }
 
-    private delegate void Visit(long position, ref Utf8JsonReader value);
+    /// <summary>A text, or an array of one, that holds for every value. Null if each value has its own.</summary>
+    private static string? SingleStatus(ReadOnlySpan<byte> status)
+    {
+        var all = status.Length <= Limits.CellLength ? JsonElement.Parse(status) : default;
+        var one = all.ValueKind == JsonValueKind.Array && all.GetArrayLength() == 1 ? all[0] : all;
+        return one.ValueKind is JsonValueKind.String or JsonValueKind.Null ? one.ToString() : null;
+    }
 
     /// <summary>Goes through an array with an item for every position, or an object with some. Nulls are left out.</summary>
     private static void ForEach(ReadOnlySpan<byte> json, long size, Visit visit)

@@ -3,7 +3,9 @@ using Csm.Intake.Sheets;
 namespace Csm.Intake.Eurostat;
 
 /// <summary>SDMX-CSV 1.0 and 2.0, with codes, labels or both: a row for each observation.</summary>
-/// <remarks>These files are the large ones. A row of a series that is not wanted costs one comparison of bytes, and no more.</remarks>
+/// <remarks>
+/// These files are the large ones. A row of a series that is not wanted costs one comparison of bytes, and no more.
+/// </remarks>
 internal sealed class SdmxCsv
 {
     private readonly Sheet sheet;
@@ -40,7 +42,8 @@ internal sealed class SdmxCsv
         seriesWidth = dimensions.OfSeries is [.., var last] ? columns[last] + 1 : Math.Max(first, 1);
     }
 
-    public static bool StartsWith(Row row) => Array.Exists(row.Cells, cell => cell.StartsWith("OBS_VALUE", StringComparison.OrdinalIgnoreCase))
+    public static bool StartsWith(Row row) =>
+        Array.Exists(row.Cells, cell => cell.StartsWith("OBS_VALUE", StringComparison.OrdinalIgnoreCase))
         && Array.Exists(row.Cells, cell => cell.StartsWith("TIME_PERIOD", StringComparison.OrdinalIgnoreCase));
 
     public static void Read(Sheet sheet, Row header, SheetContext context) => new SdmxCsv(sheet, header, context).ReadRows();

@@ -37,7 +37,8 @@ internal sealed record Term(string Dimension, Role Role, string Written, string 
         var words when words.ContainsAny("pers", "person", "persons") => Role.Person,
         var words when words.ContainsAny("victim", "victims") => Role.Victim,
         var words when words.ContainsAny("accident", "accidents") => Role.Accident,
-        ["train" or "trains"] or ["train" or "trains", "labels" or "codes" or "type"] or ["type", "of", "train" or "trains"] => Role.Train,
+        ["train" or "trains"] or ["train" or "trains", "labels" or "codes" or "type"] or ["type", "of", "train" or "trains"] =>
+            Role.Train,
         _ => Role.Breakdown,
     };
 
@@ -60,7 +61,9 @@ internal sealed record Term(string Dimension, Role Role, string Written, string 
         var label = Label.Of(text);
         return (role, label.Notions & ~Notion.Person) switch
         {
-            (_, Notion.Total) or (Role.Train, Notion.Total | Notion.Train) or (Role.Accident, Notion.Total | Notion.Accident) => Total,
+            (_, Notion.Total) or (Role.Train, Notion.Total | Notion.Train) or (Role.Accident, Notion.Total | Notion.Accident) =>
+                Total,
+            (Role.Breakdown, _) when Words.Of(text) == "total transport" => Total,
             (Role.Frequency, _) when Words.Of(text) == "annual" => "A",
             (Role.Unit, Notion.None) => "NR",
             (Role.Unit, _) when UnitCodeOf(label) is { } unit => unit,

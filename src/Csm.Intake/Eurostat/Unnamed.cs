@@ -12,7 +12,8 @@ internal static class Unnamed
 
     /// <param name="byDimensions">The table that the dimensions suggest.</param>
     /// <returns>Null if it is about another mode of transport.</returns>
-    public static DataSet? Identify(DataSet byDimensions, Contents contents, IReadOnlyList<Figure> figures, Place place, FindingLog findings)
+    public static DataSet? Identify(
+        DataSet byDimensions, Contents contents, IReadOnlyList<Figure> figures, Place place, FindingLog findings)
     {
         var isEarly = figures.Any(figure => figure.Year < FirstYearOfIndicators);
         if (byDimensions == DataSet.Casualties)

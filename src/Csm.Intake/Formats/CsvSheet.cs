@@ -13,7 +13,9 @@ internal sealed class CsvSheet : Sheet, IDisposable
 
     private readonly CsvReader csv;
 
-    /// <summary>The last text read in each column. Statistics repeat most of a row in the next, which then costs no string.</summary>
+    /// <summary>
+    /// The last text read in each column. Statistics repeat most of a row in the next, which then costs no string.
+    /// </summary>
     private readonly string?[] latest = new string?[Limits.Columns];
 
     private byte[] start = [];
@@ -136,7 +138,9 @@ internal sealed class CsvSheet : Sheet, IDisposable
         }
     }
 
-    /// <summary>A footnote may quote a word. But a quote left open swallows the rows after it, and <c>"1"2</c> is no number.</summary>
+    /// <summary>
+    /// A footnote may quote a word. But a quote left open swallows the rows after it, and <c>"1"2</c> is no number.
+    /// </summary>
     private void RequireHarmlessQuotes()
     {
         hasStrayQuote = false;
@@ -149,7 +153,8 @@ internal sealed class CsvSheet : Sheet, IDisposable
                 throw new UnreadableFileException(
                     FindingCode.Unreadable,
                     new Place(Name, RowNumber).Introduce(
-                        "a quotation mark is out of place or never closed. Mend the row, and check that the file was not cut short."),
+                        "a quotation mark is out of place or never closed. Mend the row, and check that the file was " +
+                        "not cut short."),
                     RowNumber);
             }
         }

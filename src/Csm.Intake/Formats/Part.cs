@@ -25,6 +25,9 @@ internal sealed record Part(string? Name, long Length, Func<Stream> Open)
 {
     public Format Format { get; init; } = Sniff(Head(Open(), 1024));
 
+    /// <summary>Whether an xlsx has a cell that shows an error, or a formula that was saved without its result.</summary>
+    public bool HasCellsWithoutResult { get; init; }
+
     /// <summary>Whether it is packed, or else is read by seeking in it.</summary>
     public bool IsContainer => Format is Format.Gzip or Format.Zip or Format.Xls;
 

@@ -7,7 +7,9 @@ using Csm.Method.Figures;
 
 namespace Csm.Intake.Formats;
 
-/// <summary>Tells how text is encoded. Digits and separators are alike in all code pages, so only letters are ever in doubt.</summary>
+/// <summary>
+/// Tells how text is encoded. Digits and separators are alike in all code pages, so only letters are ever in doubt.
+/// </summary>
 internal static class TextEncoding
 {
     private const int Western = 1252;
@@ -58,7 +60,9 @@ internal static class TextEncoding
         return (isUtf8 && carried == 0, hasZeros, last);
     }
 
-    /// <summary>The code page that spells a state's own name; failing that, the usual one of the state that the file is about.</summary>
+    /// <summary>
+    /// The code page that spells a state's own name; failing that, the usual one of the state that the file is about.
+    /// </summary>
     private static int Likeliest(byte[] head, State? home)
     {
         foreach (var page in (int[])[Western, Central, Cyrillic, Greek, Baltic, Turkish])

@@ -41,17 +41,6 @@ internal sealed class Unpacker : IDisposable
     private static bool IsLitter(ZipArchiveEntry member) =>
         member.Name is "" or ['.', ..] or ['~', '$', ..] || member.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal);
 
-    /// <summary>The library holds in memory all of a workbook but its rows, and any one row.</summary>
-    private static void RequireRows(ZipArchiveEntry member, ReadOnlySpan<byte> block)
-    {
-        if (member.Length > Limits.WorkbookPartMebibytes * Limits.Mebibyte && block.Length == Limits.Mebibyte
-            && !member.FullName.StartsWith("xl/media/", StringComparison.Ordinal)
-            && block.IndexOf("</row>"u8) < 0 && block.IndexOf("</x:row>"u8) < 0)
-        {
-            throw Limits.Exceeded($"The workbook has a row over 1 MiB, or over {Limits.WorkbookPartMebibytes} MiB of texts or styles");
-        }
-    }
-
     private List<Part> Unpack(Part part, int depth)
     {
         if (!part.IsContainer)
@@ -115,17 +104,26 @@ internal sealed class Unpacker : IDisposable
             return [part with { Format = Format.Document }];
         }
 
+        var lacksResults = false;
         foreach (var member in archive.Entries)
         {
-            Verify(member, isWorkbook);
+            Verify(member, bytes =>
+            {
+                if (isWorkbook)
+                {
+                    XlsxBytes.RequireRows(member, bytes);
+                    lacksResults |= XlsxBytes.HasCellWithoutResult(member, bytes);
+                }
+            });
         }
 
         if (isWorkbook)
         {
-            return [part with { Format = Format.Xlsx }];
+            return [part with { Format = Format.Xlsx, HasCellsWithoutResult = lacksResults }];
         }
 
-        var members = archive.Entries.Where(member => !IsLitter(member)).OrderBy(member => member.FullName, StringComparer.Ordinal).ToList();
+        var members = archive.Entries.Where(member => !IsLitter(member))
+            .OrderBy(member => member.FullName, StringComparer.Ordinal).ToList();
         return
         [
             .. members.SelectMany(member =>
@@ -146,7 +144,7 @@ internal sealed class Unpacker : IDisposable
     }
 
     /// <summary>The library does not check a member's checksum, and one changed bit can be another digit.</summary>
-    private void Verify(ZipArchiveEntry member, bool isInWorkbook)
+    private void Verify(ZipArchiveEntry member, Action<ReadOnlySpan<byte>> inspect)
     {
         using var content = member.IsEncrypted ? throw Damaged() : member.Open();
         var (checksum, length) = (new Crc32(), 0L);
@@ -154,10 +152,7 @@ internal sealed class Unpacker : IDisposable
         {
             checksum.Append(bytes);
             length += bytes.Length;
-            if (isInWorkbook)
-            {
-                RequireRows(member, bytes);
-            }
+            inspect(bytes);
         }
 
         if (checksum.GetCurrentHashAsUInt32() != member.Crc32 || length != member.Length)

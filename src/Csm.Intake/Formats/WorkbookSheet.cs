@@ -83,7 +83,8 @@ internal sealed class WorkbookSheet : Sheet
     public override Row ToRow() => new(rowNumber, [.. cells.Select(cell => cell.Text)])
     {
         StoredNumbers = [.. cells.Select(cell => cell.IsNumber)],
-        MergedFromAbove = merges.Where(merge => merge.Value.LastRow >= rowNumber).ToDictionary(merge => merge.Key, merge => merge.Value.Text),
+        MergedFromAbove =
+            merges.Where(merge => merge.Value.LastRow >= rowNumber).ToDictionary(merge => merge.Key, merge => merge.Value.Text),
     };
 
     private static string TextOf(object value) => value switch

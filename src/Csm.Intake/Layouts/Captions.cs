@@ -15,7 +15,8 @@ internal sealed class Captions(string? sheet)
     public bool Take(Row row)
     {
         var place = new Place(sheet, row.Number);
-        string[] cells = [.. row.Filled.SelectMany(cell => cell.Split(':', 2, StringSplitOptions.TrimEntries)).Where(cell => cell.Length > 0)];
+        string[] cells =
+            [.. row.Filled.SelectMany(cell => cell.Split(':', 2, StringSplitOptions.TrimEntries)).Where(cell => cell.Length > 0)];
         if (cells is [var only])
         {
             return TakeTitle(new Cell(place, only));
@@ -24,7 +25,8 @@ internal sealed class Captions(string? sheet)
         var isCaption = false;
         for (var index = 0; index + 1 < cells.Length; index += 2)
         {
-            if (Heading.NameOf(cells[index]) is (Heading.State or Heading.Year or Heading.Measure) and var name && Fits(name, cells[index + 1]))
+            if (Heading.NameOf(cells[index]) is (Heading.State or Heading.Year or Heading.Measure) and var name
+                && Fits(name, cells[index + 1]))
             {
                 // "State, PL, DE" names no one state. Kept whole, it is refused wherever it is needed.
                 var values = cells[(index + 1)..].TakeWhile(cell => Fits(name, cell)).Distinct();

@@ -6,7 +6,9 @@ using Csm.Method.Risks;
 
 namespace Csm.Intake.Layouts;
 
-/// <summary>A sheet of the Agency's workbook of common safety indicators: a block of years for each code, a column for each state.</summary>
+/// <summary>
+/// A sheet of the Agency's workbook of common safety indicators: a block of years for each code, a column for each state.
+/// </summary>
 /// <remarks>Most codes are unconfirmed, so one is taken only where the description beside it says the same.</remarks>
 internal sealed class CsiTable(Header header, SheetContext context) : Layout(header, context)
 {
@@ -36,7 +38,8 @@ internal sealed class CsiTable(Header header, SheetContext context) : Layout(hea
 
     /// <summary>Every row that starts a block counts, so that no block's years are ever added to the one before.</summary>
     public override bool IsRecord(Row row) => Notes.HasNumbers(row)
-        || Header.CellOf(row, Heading.Code) is { IsEmpty: false } code && Heading.NameOf(code.Text) is null;
+        || (Header.CellOf(row, Heading.Code).Text + Header.CellOf(row, Heading.Csi).Text is not ""
+            && Heading.NameOf(Header.CellOf(row, Heading.Code).Text) != Heading.Code);
 
     /// <summary>Column A, before the codes, is a margin.</summary>
     protected override bool Claims(Column column) => states.ContainsKey(column.Index) || Territories.IsSkipped(column.Title.Text)
@@ -51,7 +54,8 @@ internal sealed class CsiTable(Header header, SheetContext context) : Layout(hea
         }
 
         var filled = states.Where(state => !Numeral.SaysMissing(row[state.Key])).ToList();
-        if (block.Quantity is not { } quantity || filled.Count == 0 || Cells.ReadYear(Header.CellOf(row, Heading.Year)) is not { } year)
+        if (block.Quantity is not { } quantity || filled.Count == 0
+            || Cells.ReadYear(Header.CellOf(row, Heading.Year)) is not { } year)
         {
             return;
         }
@@ -111,8 +115,8 @@ internal sealed class CsiTable(Header header, SheetContext context) : Layout(hea
             Findings.Warning(
                 FindingCode.DescriptionDiffers,
                 description,
-                $"{code.Text} should be {expected.Measure}{(expected.Scale == Million ? " in millions" : "")}, but is described as " +
-                $"{description.Quoted}, so it was not read. If it is that measure, send its figures as a return.");
+                $"{code.Text} should be {expected.Measure}{(expected.Scale == Million ? " in millions" : "")}, but is " +
+                $"described as {description.Quoted}, so it was not read. If it is that measure, send its figures as a return.");
         }
 
         return null;

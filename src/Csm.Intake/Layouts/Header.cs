@@ -49,7 +49,9 @@ internal sealed class Header
     /// <summary>The cell under a heading. It is empty if the table has no such column.</summary>
     public Cell CellOf(Row row, string name) => this[name]?.In(row) ?? new Cell(Place with { Row = row.Number, Column = name }, "");
 
-    /// <summary>A cell that says what the row is about. Unlike a number, it may be merged down from above, or be a caption.</summary>
+    /// <summary>
+    /// A cell that says what the row is about. Unlike a number, it may be merged down from above, or be a caption.
+    /// </summary>
     public Cell KeyOf(Row row, string name) => (this[name], CellOf(row, name)) switch
     {
         (null, var none) => captions[name] ?? none,
@@ -86,11 +88,14 @@ internal sealed class Header
         var (both, own) = ($"{group} {lower}".Trim(), Quantity.Named(lower));
         if (Quantity.Named(both) is { } joined && joined != own)
         {
+            var isBesideGroup = own is not null && upper.Length == 0;
+            if (Quantity.ProperNames.Contains(lower) && (isBesideGroup || joined.Measure != own?.Measure))
+            {
+                return lower;
+            }
+
             // "Accidents", to the right of "Level crossings", may or may not be within that group. It is read as neither.
-            return own is not null && Quantity.ProperNames.Contains(lower) && (upper.Length == 0 || joined.Measure != own.Measure) ? lower
-                : own is not null && upper.Length == 0 ? $"{lower} (perhaps under {group})"
-                : joined == Quantity.Named(upper) ? upper
-                : both;
+            return isBesideGroup ? $"{lower} (perhaps under {group})" : joined == Quantity.Named(upper) ? upper : both;
         }
 
         return (own, Quantity.Named(upper)) switch

@@ -33,7 +33,9 @@ internal static class Heading
     public const string Code = "code";
     public const string Csi = "csi";
 
-    /// <summary>A template's "2023 on file": shown for comparison, and never read back as if the authority had reported it.</summary>
+    /// <summary>
+    /// A template's "2023 on file": shown for comparison, and never read back as if the authority had reported it.
+    /// </summary>
     public const string OnFile = "on file";
 
     /// <summary>The proper name of the column that a heading stands for. Null for a measure, a year or an unknown heading.</summary>
@@ -41,7 +43,7 @@ internal static class Heading
 
     /// <summary>Whether it is one of these, a measure or a year.</summary>
     public static bool IsKnown(string text) =>
-        text.Length > 0 && (Proper(text) is not null || Quantity.Named(text) is not null || (NameOf(text), YearOf(text)) is not (null, null));
+        Proper(text) is not null || Quantity.Named(text) is not null || NameOf(text) is not null || YearOf(text) is not null;
 
     /// <summary>The year that a column is headed by. An absurd one counts too, so that it is refused and not overlooked.</summary>
     public static int? YearOf(string text) => text is [>= '1' and <= '9', _, _, _] or [_, _, _, _, '.' or ',' or '*' or ' ', ..]

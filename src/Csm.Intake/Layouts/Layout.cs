@@ -43,14 +43,15 @@ internal abstract class Layout(Header header, SheetContext context)
 
     protected virtual IEnumerable<string> KnownHeadings => [Heading.State, .. Required, .. Optional];
 
-    public static Layout? Of(Header header, SheetContext context) => header.Row.Filled.Count() < 2 && !header.Columns.Exists(column => column.Year is not null)
-        ? null
-        : Notes.HasNumbers(header.Row) ? YearsAcrossReturn.Recognise(header, context)
-        : ReferenceValueList.Recognise(header, context) ?? AccidentList.Recognise(header, context) ?? CsiTable.Recognise(header, context)
-            ?? LongReturn.Recognise(header, context) ?? WideReturn.Recognise(header, context);
+    /// <summary>Null if the row is not the headings of any layout.</summary>
+    public static Layout? Of(Header header, SheetContext context) => Notes.HasNumbers(header.Row)
+        ? YearsAcrossReturn.Recognise(header, context)
+        : ReferenceValueList.Recognise(header, context) ?? AccidentList.Recognise(header, context)
+            ?? CsiTable.Recognise(header, context) ?? LongReturn.Recognise(header, context) ?? WideReturn.Recognise(header, context);
 
     /// <summary>Whether a row is surely one of this table's, as it names a state, a year or the like where it should.</summary>
-    public virtual bool IsRecord(Row row) => Header[Heading.State] is { } column && Territories.StateNamed(row[column.Index]) is not null;
+    public virtual bool IsRecord(Row row) =>
+        Header[Heading.State] is { } column && Territories.StateNamed(row[column.Index]) is not null;
 
     /// <param name="dialect">Null for a workbook.</param>
     public void Read(Row row, Dialect? dialect)
@@ -85,9 +86,11 @@ internal abstract class Layout(Header header, SheetContext context)
         var state = Cells.ReadState(Header.KeyOf(row, Heading.State));
         foreach (var column in furtherStates)
         {
-            if (state is not null && column.In(row) is { IsEmpty: false } cell && Cells.ReadState(cell) is { } other && other != state)
+            if (state is not null && column.In(row) is { IsEmpty: false } cell && Cells.ReadState(cell) is { } other
+                && other != state)
             {
-                Findings.Error(FindingCode.ConflictingValues, cell, $"the row names both {state.Name} and {other.Name}. Correct one.");
+                Findings.Error(
+                    FindingCode.ConflictingValues, cell, $"the row names both {state.Name} and {other.Name}. Correct one.");
             }
         }
 
@@ -115,7 +118,9 @@ internal abstract class Layout(Header header, SheetContext context)
             if (!Header.Gives(name))
             {
                 Findings.Error(
-                    FindingCode.MissingColumn, Header.Place with { Column = name }, $"{Name} needs this column. Add it and fill it in.");
+                    FindingCode.MissingColumn,
+                    Header.Place with { Column = name },
+                    $"{Name} needs this column. Add it and fill it in.");
             }
         }
 
@@ -144,7 +149,8 @@ internal abstract class Layout(Header header, SheetContext context)
 
     /// <summary>A row that adds up others has its label where a state, a year or a date would be.</summary>
     private bool IsSumOrAggregate(Row row) => Territories.IsSkipped(Header.KeyOf(row, Heading.State).Text)
-        || ((Header[Heading.Year] ?? Header[Heading.Date]) is { } column && row[column.Index] is [> '9', ..] label && Territories.IsSkipped(label));
+        || ((Header[Heading.Year] ?? Header[Heading.Date]) is { } column && row[column.Index] is [> '9', ..] label
+            && Territories.IsSkipped(label));
 
     /// <summary>One separator too many or too few moves every later number under the wrong heading.</summary>
     /// <remarks>Between commas even an empty cell too many may come of a decimal comma.</remarks>
@@ -170,7 +176,8 @@ internal abstract class Layout(Header header, SheetContext context)
 
         foreach (var column in unnamed.FindAll(column => row[column.Index].Length > 0))
         {
-            Findings.Warning(FindingCode.UnknownColumn, column.In(row), "this column has no heading, so it was not read. Give it one.");
+            Findings.Warning(
+                FindingCode.UnknownColumn, column.In(row), "this column has no heading, so it was not read. Give it one.");
             unnamed.Remove(column);
         }
     }

@@ -16,15 +16,18 @@ internal static class Notes
         ? !HasFigures(row)
         : !HasNumbers(row) && (first.Contains(' ', StringComparison.Ordinal) || row.Filled.Count() == 1));
 
-    public static bool IsFootnote(Row row) => row[0].Length > 0 && row[0][0] != '(' && IsMarked(row[0]) && !Numeral.SaysMissing(row[0]);
+    public static bool IsFootnote(Row row) =>
+        row[0].Length > 0 && row[0][0] != '(' && IsMarked(row[0]) && !Numeral.SaysMissing(row[0]);
 
     public static bool NamesMeasure(string cell) => Quantity.Named(cell) is not null;
 
     /// <summary>A single word, which at the very end of a file may as well be the start of a row.</summary>
-    public static bool IsStub(Row row) => row.Cells is [var only] && !IsMarked(only) && !only.Contains(' ', StringComparison.Ordinal);
+    public static bool IsStub(Row row) =>
+        row.Cells is [var only] && !IsNumber(only) && !IsMarked(only) && !only.Contains(' ', StringComparison.Ordinal);
 
     private static bool IsNumber(string cell) => Numeral.Of(cell).IsNumber;
 
-    private static bool IsMarked(string text) => text[0] is '*' or '#' or '(' or '`' or '©' or '¹' || text.Contains(':', StringComparison.Ordinal)
+    private static bool IsMarked(string text) =>
+        text[0] is '*' or '#' or '(' or '`' or '©' or '¹' || text.Contains(':', StringComparison.Ordinal)
         || Words.Of(text).Split(' ')[0] is "source" or "sources" or "note" or "notes";
 }

@@ -21,7 +21,9 @@ internal sealed class ReferenceValueList(Header header, SheetContext context) : 
     protected override bool NeedsState => false;
 
     public static Layout? Recognise(Header header, SheetContext context) =>
-        header.Has(Heading.ValuePerBillion) || header.Has(Heading.FirstAssessment) ? new ReferenceValueList(header, context) : null;
+        header.Has(Heading.Indicator) && (header.Has(Heading.ValuePerBillion) || header.Has(Heading.FirstAssessment))
+            ? new ReferenceValueList(header, context)
+            : null;
 
     public override bool IsRecord(Row row) => Notes.HasFigures(row);
 
@@ -46,7 +48,8 @@ internal sealed class ReferenceValueList(Header header, SheetContext context) : 
         if (Findings.Errors == errorsBefore && (act, kind, indicator, risk, first) is ({ }, { } known, { }, { } value, { } from))
         {
             var origin = valueCell.Place.In(Context.Draft.File);
-            Context.Draft.AddReferenceValue(new(act, known, state, indicator, value, from, last, years) { Origin = origin }, valueCell);
+            Context.Draft.AddReferenceValue(
+                new(act, known, state, indicator, value, from, last, years) { Origin = origin }, valueCell);
         }
     }
 
@@ -58,7 +61,9 @@ internal sealed class ReferenceValueList(Header header, SheetContext context) : 
         if (last < first)
         {
             Findings.Error(
-                FindingCode.InvalidReferenceValue, lastCell, $"{last} is before {Heading.FirstAssessment}, {first}. Correct one of the two.");
+                FindingCode.InvalidReferenceValue,
+                lastCell,
+                $"{last} is before {Heading.FirstAssessment}, {first}. Correct one of the two.");
         }
 
         return (first, last);
@@ -79,7 +84,10 @@ internal sealed class ReferenceValueList(Header header, SheetContext context) : 
 
         if (to < from)
         {
-            Findings.Error(FindingCode.InvalidReferenceValue, toCell, $"{to} is before {Heading.ReferenceFrom}, {from}. Correct one of the two.");
+            Findings.Error(
+                FindingCode.InvalidReferenceValue,
+                toCell,
+                $"{to} is before {Heading.ReferenceFrom}, {from}. Correct one of the two.");
             return null;
         }
 

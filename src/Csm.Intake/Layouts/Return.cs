@@ -32,7 +32,8 @@ internal abstract class Return(Header header, SheetContext context) : Layout(hea
         foreach (var (quantity, cell, yearColumn) in amounts)
         {
             var year = yearColumn is null ? rowYear : YearOf(yearColumn);
-            if (Context.Numbers.ReadAmount(cell, quantity) is { } value && state is not null && year is not null && source is not null)
+            if (Context.Numbers.ReadAmount(cell, quantity) is { } value && state is not null && year is not null
+                && source is not null)
             {
                 var origin = cell.Place.In(Context.Draft.File);
                 Context.Draft.AddFigure(new Figure(state, year.Value, quantity.Measure, value, origin) { Source = source.Value });
@@ -61,7 +62,8 @@ internal abstract class Return(Header header, SheetContext context) : Layout(hea
         return unit.IsEmpty ? quantity : quantity.In(unit.Text) ?? Findings.Refuse<Quantity>(
             FindingCode.UnknownUnit,
             unit,
-            $"{unit.Quoted} is no unit for {measure.Quoted}. Use km, thousand km or million km for a distance, and number for a count.");
+            $"{unit.Quoted} is no unit for {measure.Quoted}. Use km, thousand km or million km for a distance, and " +
+            "number for a count.");
     }
 
     private void ReportUnknown(Cell measure)
@@ -76,7 +78,8 @@ internal abstract class Return(Header header, SheetContext context) : Layout(hea
     }
 
     /// <summary>A heading's year is judged once, and only if there is a figure under it.</summary>
-    private int? YearOf(Column column) => years.TryGetValue(column, out var year) ? year : years[column] = Cells.ReadYear(column.Title);
+    private int? YearOf(Column column) =>
+        years.TryGetValue(column, out var year) ? year : years[column] = Cells.ReadYear(column.Title);
 
     /// <param name="YearColumn">Null where the row gives the year.</param>
     protected sealed record Amount(Quantity Quantity, Cell Cell, Column? YearColumn = null);

@@ -79,13 +79,8 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
     private bool TakeAboveTable(Row row)
     {
         var isCaption = captions.Take(row);
-        var upper = previous?.Number == row.Number - 1 && !Notes.HasFigures(row) ? previous : null;
-        var isUnderHeadings = upper is not null && upper.Number == layout?.Header.Row.Number && !layout.IsTentative;
         var alone = Recognise(row);
-        var isSecondLine = isUnderHeadings
-            ? !Notes.HasNumbers(row) && (row.Filled.Count() > 1 || row[0].Length == 0) && !Notes.IsFootnote(row)
-            : upper is not null && !Notes.HasNumbers(upper) && !Notes.HasNumbers(row);
-        var joined = isSecondLine && alone is null or WideReturn ? Recognise(Header.Join(isUnderHeadings ? layout!.Header.Row : upper!, row)) : null;
+        var joined = alone is null or WideReturn && LineAbove(row) is { } upper ? Recognise(Header.Join(upper, row)) : null;
         if ((joined ?? alone) is { } next)
         {
             Begin(next);
@@ -95,11 +90,29 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
         return isCaption;
     }
 
+    /// <summary>The row just above, if the two could be one heading in two lines.</summary>
+    private Row? LineAbove(Row row)
+    {
+        if (previous?.Number != row.Number - 1 || Notes.HasNumbers(row))
+        {
+            return null;
+        }
+
+        if (layout is { IsTentative: false } && layout.Header.Row.Number == previous.Number)
+        {
+            var isSectionTitle = row[0].Length > 0 && row.Filled.Count() == 1;
+            return isSectionTitle || Notes.IsFootnote(row) ? null : layout.Header.Row;
+        }
+
+        return Notes.HasNumbers(previous) ? null : previous;
+    }
+
     /// <returns>Whether the row was a caption, or the headings of a further table.</returns>
     private bool TakeWithinTable(Layout table, Row row)
     {
         var next = Recognise(row);
-        if (next is not null && (!next.IsTentative || (table is YearsAcrossReturn && next is YearsAcrossReturn { HasPlainCorner: true })))
+        if (next is not null
+            && (!next.IsTentative || (table is YearsAcrossReturn && next is YearsAcrossReturn { HasPlainCorner: true })))
         {
             captions.Take(row);
             Begin(next);
@@ -148,11 +161,13 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
 
     private void Finish()
     {
-        if (hasTable && previous is not null && Notes.IsStub(previous) && !Notes.HasNumbers(previous) && layout?.IsRecord(previous) == false
-            && sheet.Dialect?.LastCharacter is not (null or '\r' or '\n'))
+        var endsWithinLine = sheet.Dialect?.LastCharacter is not (null or '\r' or '\n');
+        if (hasTable && endsWithinLine && previous is not null && Notes.IsStub(previous) && layout?.IsRecord(previous) == false)
         {
             context.Findings.Error(
-                FindingCode.CutShort, new Place(sheet.Name, previous.Number), "the file ends at the start of a row. Send it again, whole.");
+                FindingCode.CutShort,
+                new Place(sheet.Name, previous.Number),
+                "the file ends at the start of a row. Send it again, whole.");
         }
 
         if (hasTable || layout is { IsTentative: false })
@@ -166,7 +181,9 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
         }
     }
 
-    /// <summary>A line such as "Version, 2" is no table. Anything with more figures may be one, under headings that are not known.</summary>
+    /// <summary>
+    /// A line such as "Version, 2" is no table. Anything with more figures may be one, under headings that are not known.
+    /// </summary>
     private void ReportUnclaimed()
     {
         if (unclaimed.Find(row => row.Filled.Count() > 2 || Array.Exists(row.Cells, Notes.NamesMeasure)) is { } row)

@@ -20,12 +20,13 @@ internal sealed class YearsAcrossReturn(Header header, SheetContext context, Lis
     protected override IReadOnlyList<string> Optional =>
         [Heading.Source, Heading.Unit, Heading.Description, Heading.Definition, Heading.OnFile];
 
-    private List<Column> Years => years;
+    private List<(int Index, int? Year)> Positions => years.ConvertAll(column => (column.Index, column.Year));
 
     public static Layout? Recognise(Header header, SheetContext context)
     {
         var years = header.Columns.FindAll(column => column.Year is not null);
-        if (years.Count == 0 || years[0].Index == 0 || Notes.HasFigures(header.Row) || header.Columns.Exists(column => column.Quantity is not null))
+        if (years.Count == 0 || years[0].Index == 0 || Notes.HasFigures(header.Row)
+            || header.Columns.Exists(column => column.Quantity is not null))
         {
             return null;
         }
@@ -44,17 +45,19 @@ internal sealed class YearsAcrossReturn(Header header, SheetContext context, Lis
     public override bool IsRecord(Row row) =>
         (labels is not null && Notes.NamesMeasure(row[labels.Index])) || (Header.Has(Heading.State) && base.IsRecord(row));
 
-    /// <summary>Judges a row within the table that has an unknown label and then years: a section's title, or figures near 2000.</summary>
+    /// <summary>
+    /// Judges a row within the table that has an unknown label and then years: a section's title, or figures near 2000.
+    /// </summary>
     /// <returns>False if it is to be read as a record.</returns>
     public bool TakeSection(YearsAcrossReturn section)
     {
-        if (section.Years.Select(column => (column.Index, column.Year)).SequenceEqual(years.Select(column => (column.Index, column.Year))))
+        if (section.Positions.SequenceEqual(Positions))
         {
             return true;
         }
 
-        var isRunOfYears = section.Years.Count > 1 && section.Years.Zip(section.Years.Skip(1))
-            .All(pair => pair.First.Year - pair.Second.Year is 1 or -1);
+        var isRunOfYears = section.Positions is { Count: > 1 } others
+            && others.Zip(others.Skip(1)).All(pair => pair.First.Year - pair.Second.Year is 1 or -1);
         if (isRunOfYears)
         {
             Findings.Error(

@@ -103,7 +103,8 @@ internal static class ReceiptJson
             Column = Optional(finding, "column"),
             Value = Optional(finding, "value"),
             Figure = finding.TryGetProperty("year", out var year)
-                ? new FigureKey(State.Parse(Required(finding, "state")), year.GetInt32(), Measure.Parse(Required(finding, "measure")))
+                ? new FigureKey(
+                    State.Parse(Required(finding, "state")), year.GetInt32(), Measure.Parse(Required(finding, "measure")))
                 : null,
         };
 

@@ -29,7 +29,9 @@ internal abstract class Sheet(string? name)
     /// <summary>Whether a workbook stores this cell of the current row as a number.</summary>
     public virtual bool IsStoredNumber(int column) => false;
 
-    /// <summary>Whether the row's first cells are surely those of the row of which this was last asked. It saves reading them.</summary>
+    /// <summary>
+    /// Whether the row's first cells are surely those of the row of which this was last asked. It saves reading them.
+    /// </summary>
     public virtual bool StartsAsBefore(int cells) => false;
 
     /// <summary>The rows from the next one on that have anything in them.</summary>

@@ -47,7 +47,8 @@ internal static class ReturnTemplate
         WriteHeadings(sheet, [
             (Heading.Measure, 40), (Heading.Description, 38), (Heading.Unit, 11), ($"{year}", 14),
             .. onFile.Select(earlier => ($"{earlier} {Heading.OnFile}", 12)), (Heading.Definition, 100)]);
-        sheet.Range(HeaderRow, YearColumn, HeaderRow, YearColumn + onFile.Count).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
+        sheet.Range(HeaderRow, YearColumn, HeaderRow, YearColumn + onFile.Count).Style.Alignment.Horizontal =
+            XLAlignmentHorizontalValues.Right;
 
         foreach (var (index, measure) in Measure.All.Index())
         {
@@ -59,7 +60,8 @@ internal static class ReturnTemplate
             AskForNumber(row.Cell(YearColumn).AsRange(), measure.IsCount, most: scale == 1 ? 1_000_000 : 200_000);
             foreach (var (offset, earlier) in onFile.Index())
             {
-                row.Cell(YearColumn + 1 + offset).SetValue(known[state, earlier, measure]?.Value / scale).Style.Font.FontColor = XLColor.DimGray;
+                row.Cell(YearColumn + 1 + offset).SetValue(known[state, earlier, measure]?.Value / scale).Style.Font.FontColor =
+                    XLColor.DimGray;
             }
 
             row.Cell(YearColumn + 1 + onFile.Count).SetValue(Definitions.Of(measure)).Style.Alignment.Indent = 1;
@@ -75,7 +77,8 @@ internal static class ReturnTemplate
             sheet,
             "Worst accidents",
             state,
-            "Fill this in if the Agency has asked for it. A row is one accident's casualties in one category; give the worst of each year.",
+            "Fill this in if the Agency has asked for it. A row is one accident's casualties in one category; give " +
+            "the worst of each year.",
             "A row of zeros, dated in the reference years, says that those years had no such accident.");
         WriteHeadings(sheet, [
             (Heading.Date, 14), (Heading.Category, 24), (Heading.Killed, 10), (Heading.SeriouslyInjured, 18), (Heading.Place, 28),
@@ -96,7 +99,8 @@ internal static class ReturnTemplate
     {
         (string, string)[] rows =
         [
-            ("What is counted", "After Commission Decision 2009/460/EC and Annex I to the Railway Safety Directive, whose texts prevail."),
+            ("What is counted", "After Commission Decision 2009/460/EC and Annex I to the Railway Safety Directive, " +
+                "whose texts prevail."),
             .. Definitions.Terms,
             ("", ""),
             .. Definitions.Exclusions.Select((exclusion, index) => (index == 0 ? "Left out (Article 2)" : "", exclusion)),

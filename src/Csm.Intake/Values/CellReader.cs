@@ -26,7 +26,9 @@ internal sealed class CellReader(Sender sender, DateOnly today, Habit dateOrder,
         return Whole(withDot) ?? Whole(withComma);
 
         static int? Whole(string? plain) =>
-            plain is not null && Numeral.ValueOf(plain) is >= 1000 and <= 9999 and var year && decimal.IsInteger(year) ? (int)year : null;
+            plain is not null && Numeral.ValueOf(plain) is >= 1000 and <= 9999 and var year && decimal.IsInteger(year)
+                ? (int)year
+                : null;
     }
 
     public State? ReadState(Cell cell)

@@ -11,7 +11,9 @@ internal enum Way
 }
 
 /// <summary>A sheet's way with decimal marks, or with the order of day and month.</summary>
-/// <remarks>The cell that settles it may come last. The file is then read a second time, with the habit known from the start.</remarks>
+/// <remarks>
+/// The cell that settles it may come last. The file is then read a second time, with the habit known from the start.
+/// </remarks>
 internal sealed class Habit
 {
     private Way shown;

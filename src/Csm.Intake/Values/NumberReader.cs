@@ -33,7 +33,8 @@ internal sealed class NumberReader(Habit decimalMark, FindingLog findings)
         : Read(cell, LargestCount) is var (_, plain) ? new Risk(Math.Abs(double.Parse(plain, CultureInfo.InvariantCulture)))
         : null;
 
-    private static Cell WithoutKm(Cell cell) => cell.Text is [>= '0' and <= '9', .., 'k', 'm'] ? cell with { Text = cell.Text[..^2].TrimEnd() } : cell;
+    private static Cell WithoutKm(Cell cell) =>
+        cell.Text is [>= '0' and <= '9', .., 'k', 'm'] ? cell with { Text = cell.Text[..^2].TrimEnd() } : cell;
 
     private int? ReadWhole(Cell cell, bool runsToThousands) => Read(cell, LargestCount, runsToThousands)?.Value switch
     {
@@ -53,13 +54,15 @@ internal sealed class NumberReader(Habit decimalMark, FindingLog findings)
         var value = Numeral.ValueOf(plain);
         if (value < 0)
         {
-            findings.Error(FindingCode.Negative, cell, $"{cell.Quoted} is below zero. Correct it, or leave out a figure that is not known.");
+            findings.Error(
+                FindingCode.Negative, cell, $"{cell.Quoted} is below zero. Correct it, or leave out a figure that is not known.");
             return null;
         }
 
         if (value is not { } number || number > largest)
         {
-            findings.Error(FindingCode.OutOfRange, cell, $"{cell.Quoted} is far from what any railway has. Check the number and its unit.");
+            findings.Error(
+                FindingCode.OutOfRange, cell, $"{cell.Quoted} is far from what any railway has. Check the number and its unit.");
             return null;
         }
 

@@ -30,8 +30,9 @@ internal readonly record struct Numeral(string? WithDecimalDot, string? WithDeci
     }
 
     /// <summary>The signs by which statisticians say that there is no figure. None of them is ever zero.</summary>
-    public static bool SaysMissing(string text) => text is "" or [':', ' ' or '@', ..] || (text.Length <= 4 && !char.IsAsciiDigit(text[0])
-        && text.ToUpperInvariant() is "-" or "–" or "—" or "--" or ":" or ".." or "..." or "…" or "N/A" or "NA" or "N.A." or "#N/A");
+    public static bool SaysMissing(string text) =>
+        text is "" or [':', ' ' or '@', ..] or "-" or "–" or "—" or "--" or ":" or ".." or "..." or "…"
+        || (text is ['n' or 'N' or '#', ..] && text.ToUpperInvariant() is "N/A" or "NA" or "N.A." or "#N/A");
 
     /// <summary>Null if a decimal cannot hold it.</summary>
     public static decimal? ValueOf(string plain) =>

@@ -22,13 +22,16 @@ internal static class Territories
         };
     }
 
-    /// <summary>A sum of rows, Eurostat's aggregates (EU27_2020, EA19, EFTA) and the Channel Tunnel, which the Agency calls CT.</summary>
+    /// <summary>
+    /// A sum of rows, Eurostat's aggregates (EU27_2020, EA19, EFTA) and the Channel Tunnel, which the Agency calls CT.
+    /// </summary>
     public static bool IsSkipped(string text) => text.Length > 0 && !State.TryParse(text, out _) && Words.Of(text).Split(' ') is
         ["eu" or "ea" or "eea" or "efta" or "ct" or "chunnel" or "eurotunnel" or "total" or "totals" or "sum"]
         or ["eu" or "ea" or "eea", "v" or [>= '0' and <= '9', ..], ..]
         or ["european", "union" or "economic" or "free", ..] or ["euro", "area", ..] or ["channel", "tunnel"] or ["grand", "total"];
 
-    private static State? Single(string words) => State.TryParse(words, out var state) ? state : Names.States.GetValueOrDefault(words);
+    private static State? Single(string words) =>
+        State.TryParse(words, out var state) ? state : Names.States.GetValueOrDefault(words);
 
     /// <summary>A class of its own, so that a file with codes alone never builds the table.</summary>
     private static class Names

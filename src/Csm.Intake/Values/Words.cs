@@ -52,6 +52,8 @@ internal static class Words
     private static char Fold(char letter)
     {
         var lower = char.ToLowerInvariant(letter);
-        return !char.IsAscii(lower) && Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var index ? Plain[index] : lower;
+        return !char.IsAscii(lower) && Accented.IndexOf(lower, StringComparison.Ordinal) is >= 0 and var index
+            ? Plain[index]
+            : lower;
     }
 }

@@ -41,7 +41,8 @@ internal readonly record struct WrittenDate(DateOnly? DayFirst, DateOnly? MonthF
     private static WrittenDate OneWay(DateOnly? date) => new(date, date);
 
     private static string WithoutTime(string text) =>
-        text.IndexOf(':', StringComparison.Ordinal) is > 0 and var colon && text.LastIndexOfAny([' ', 'T'], colon) is > 0 and var start
+        text.IndexOf(':', StringComparison.Ordinal) is > 0 and var colon
+            && text.LastIndexOfAny([' ', 'T'], colon) is > 0 and var start
             ? text[..start]
             : text;
 

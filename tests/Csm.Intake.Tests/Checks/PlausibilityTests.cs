@@ -7,7 +7,8 @@ namespace Csm.Intake.Tests.Checks;
 public class PlausibilityTests
 {
     [Theory]
-    [InlineData("2024 others_killed 5, 2024 others_at_platform_killed 1, 2024 others_not_at_platform_killed 3", "total-differs 2024 others_killed")]
+    [InlineData("2024 others_killed 5, 2024 others_at_platform_killed 1, 2024 others_not_at_platform_killed 3",
+        "total-differs 2024 others_killed")]
     [InlineData("2024 total_killed 5, 2024 passengers_killed 6", "total-differs 2024 total_killed")]
     [InlineData("2024 total_killed 5, 2024 passengers_killed 4", "")]
     [InlineData("2024 significant_accidents 5, 2024 level_crossing_accidents 6", "part-exceeds-whole 2024 level_crossing_accidents")]
@@ -19,7 +20,8 @@ public class PlausibilityTests
     [InlineData("2019 passenger_km 3e9, 2020 passenger_km 1e9", "")]
     [InlineData("2023 train_km 156.1, 2024 train_km 1.6e8", "likely-wrong-unit 2023 train_km")]
     [InlineData("2024 train_km_million 156100000", "likely-wrong-unit 2024 train_km")]
-    public void A_file_is_doubted_for_what_it_shows_by_itself(string figures, string doubts) => Assert.Equal(doubts, Doubts(Return(figures)));
+    public void A_file_is_doubted_for_what_it_shows_by_itself(string figures, string doubts) =>
+        Assert.Equal(doubts, Doubts(Return(figures)));
 
     [Theory]
     [InlineData("2023 train_km 1e8", "2024 train_km 2e8", "jump 2024 train_km")]

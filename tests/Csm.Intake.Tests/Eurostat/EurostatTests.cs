@@ -10,11 +10,11 @@ public class EurostatTests
         "A,THS_TRKM,TOTAL,UK\t0 \t: \r\n";
 
     public const string Sdmx2 = """
-        STRUCTURE,STRUCTURE_ID,STRUCTURE_NAME,freq,Time frequency,unit,Unit of measure,train,Train,geo,Geopolitical entity (reporting),TIME_PERIOD,Time,OBS_VALUE,Observation value,OBS_FLAG,Flag,CONF_STATUS,Confidentiality
-        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,Annual,THS_TRKM,Thousand train-km,TOTAL,Total,EL,Greece,2023,,,,,,C,confidential
-        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,Annual,THS_TRKM,Thousand train-km,TOTAL,Total,EL,Greece,2024,,7.125,,bp,"break, provisional",,
-        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,Annual,THS_TRKM,Thousand train-km,TOTAL,Total,UK,United Kingdom,2023,,0,,,,,
-        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,Annual,THS_TRKM,Thousand train-km,TRN_PAS,Passenger trains,EL,Greece,2024,,5,,,,,
+        STRUCTURE,STRUCTURE_ID,STRUCTURE_NAME,freq,F,unit,U,train,T,geo,G,TIME_PERIOD,Time,OBS_VALUE,V,OBS_FLAG,F,CONF_STATUS,C
+        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,,THS_TRKM,,TOTAL,Total,EL,Greece,2023,,,,,,C,confidential
+        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,,THS_TRKM,,TOTAL,Total,EL,Greece,2024,,7.125,,bp,"break, provisional",,
+        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,,THS_TRKM,,TOTAL,Total,UK,United Kingdom,2023,,0,,,,,
+        dataflow,ESTAT:RAIL_TF_TRAINMV(1.0),Trains,A,,THS_TRKM,,TRN_PAS,Passenger trains,EL,Greece,2024,,5,,,,,
         """;
 
     public const string JsonStat = """
@@ -29,21 +29,26 @@ public class EurostatTests
     private const string Sdmx1 = "DATAFLOW,LAST UPDATE,freq,unit,train,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG\n";
     private const string Flow = "ESTAT:RAIL_TF_TRAINMV(1.0),01/02/26 23:00:00,";
 
-    private const string Browser = "Data extracted on 01/02/2026 from [ESTAT]\nDataset: |Train movements [rail_tf_trainmv__custom_1]\n" +
+    private const string Browser =
+        "Data extracted on 01/02/2026 from [ESTAT]\nDataset: |Train movements [rail_tf_trainmv__custom_1]\n" +
         "Last updated: |01/02/2026 23:00\n\nTime frequency||Annual\nUnit of measure||Thousand train-kilometres\n";
 
     private const string Victims = "unit,accident,victim,pers_inv,geo\\time\t2007 \n";
 
     [Theory]
     [InlineData(CurrentTsv)]
-    [InlineData("unit,train,geo\\time\t2024 \t2023 \nTHS_TRKM,TOTAL,GR\t7.125 bp\t: c\nTHS_TRKM,TOTAL,GB\t: \t0 \nTHS_TRKM,TRN_PAS,GR\t5 \t: ")]
-    [InlineData("unit,train,time\\geo\tEL \tUK \nTHS_TRKM,TOTAL,2024\t7.125 bp\t: \nTHS_TRKM,TOTAL,2023\t: \t0 \nTHS_TRKM,TRN_PAS,2024\t5 \t: ")]
+    [InlineData("unit,train,geo\\time\t2024 \t2023 \nTHS_TRKM,TOTAL,GR\t7.125 bp\t: c\nTHS_TRKM,TOTAL,GB\t: \t0 \n" +
+        "THS_TRKM,TRN_PAS,GR\t5 \t: ")]
+    [InlineData("unit,train,time\\geo\tEL \tUK \nTHS_TRKM,TOTAL,2024\t7.125 bp\t: \nTHS_TRKM,TOTAL,2023\t: \t0 \n" +
+        "THS_TRKM,TRN_PAS,2024\t5 \t: ")]
     [InlineData(Sdmx1 + Flow + "A,THS_TRKM,TOTAL,EL,2024,7.125,bp\n" + Flow + "A,THS_TRKM,TOTAL,UK,2023,0,\n" +
-        Flow + "A,THS_TRKM,TOTAL_X,UK,2023,4,\n" + Flow + "Q,THS_TRKM,TOTAL,UK,2023-Q1,3,\n" + Flow + "A,THS_TRKM,TRN_PAS,EL,2024,5,\n")]
+        Flow + "A,THS_TRKM,TOTAL_X,UK,2023,4,\n" + Flow + "Q,THS_TRKM,TOTAL,UK,2023-Q1,3,\n" +
+        Flow + "A,THS_TRKM,TRN_PAS,EL,2024,5,\n")]
     [InlineData(Sdmx1 + Flow + "Annual,Thousand train-kilometres,Total,Greece,2024,7.125,bp\n" +
         Flow + "Annual,Thousand train-kilometres,Total,European Union - 27 countries (from 2020),2024,91,\n" +
         Flow + "A:Annual,THS_TRKM:Thousand train-km,TOTAL:Total,UK:United Kingdom,2023,0,\n" +
-        Flow + "Annual,Thousand train-kilometres,Goods trains,Greece,2024,2,\n" + Flow + "Annual,Thousand train-kilometres,Passenger trains,Greece,2024,5,")]
+        Flow + "Annual,Thousand train-kilometres,Goods trains,Greece,2024,2,\n" +
+        Flow + "Annual,Thousand train-kilometres,Passenger trains,Greece,2024,5,")]
     [InlineData(Sdmx2)]
     [InlineData(JsonStat)]
     public void Every_text_layout_gives_the_totals_in_plain_kilometres_with_their_flags(string file)
@@ -65,17 +70,20 @@ public class EurostatTests
 
     [Fact]
     public void A_data_browser_sheet_may_nest_its_dimensions() => Assert.Equal(Figures, Upload.Clean(Files.Workbook(
-        ("Sheet 1", Browser + "\nTIME|TIME|TIME|2023||2024\nTRAIN (Labels)|GEO (Codes)|GEO (Labels)\nTotal|EL|Greece|:||#7.125|bp\n" +
+        ("Sheet 1", Browser + "\nTIME|TIME|TIME|2023||2024\nTRAIN (Labels)|GEO (Codes)|GEO (Labels)\n" +
+            "Total|EL|Greece|:||#7.125|bp\n" +
             "|UK|United Kingdom|#0||:\nPassenger trains|EL|Greece|:||#5"))).Told());
 
     [Fact]
     public void Annex_H_has_its_others_split_by_the_type_of_accident()
     {
-        var submission = Upload.Clean(Victims + "NR,TOTAL,KIL,OTH,PL\t50 \nNR,LVLCROS,KIL,OTH,PL\t20 \nNR,RSTK_MOT,KIL,OTH,PL\t27 \n" +
+        var submission =
+            Upload.Clean(Victims + "NR,TOTAL,KIL,OTH,PL\t50 \nNR,LVLCROS,KIL,OTH,PL\t20 \nNR,RSTK_MOT,KIL,OTH,PL\t27 \n" +
             "NR,TOTAL,KIL,RL_PAS,PL\t4 \nNR,LVLCROS,KIL,RL_PAS,PL\t1 \nNR,TOTAL,INJ,OTH,PL\t9 \n");
 
         Assert.Equal(
-            "PL 2007 level_crossing_users_killed 20; PL 2007 others_killed 3; PL 2007 passengers_killed 4; PL 2007 unauthorised_persons_killed 27",
+            "PL 2007 level_crossing_users_killed 20; PL 2007 others_killed 3; PL 2007 passengers_killed 4; PL 2007 " +
+            "unauthorised_persons_killed 27",
             submission.Told());
         Assert.All(submission.Figures, figure => Assert.Equal(Source.AnnexH, figure.Source));
     }
@@ -83,7 +91,8 @@ public class EurostatTests
     [Fact]
     public void A_table_with_five_categories_keeps_its_others_as_they_are() => Assert.Equal(
         "PL 2007 level_crossing_users_killed 20; PL 2007 others_killed 3",
-        Upload.Clean(Victims + "NR,LVLCROS,KIL,OTH,PL\t1 \nNR,TOTAL,KIL,OTH,PL\t3 \nNR,TOTAL,KIL,LV_USR,PL\t20 \nNR,TOTAL,KIL,UNK,PL\t2 \n").Told());
+        Upload.Clean(Victims + "NR,LVLCROS,KIL,OTH,PL\t1 \nNR,TOTAL,KIL,OTH,PL\t3 \nNR,TOTAL,KIL,LV_USR,PL\t20 \n" +
+            "NR,TOTAL,KIL,UNK,PL\t2 \n").Told());
 
     [Theory]
     [InlineData("unit,accident,geo\\time\t2005 \nNR,LVLCROS,PL\t5 \n", "level_crossing_accidents", Source.AnnexH)]
@@ -123,5 +132,7 @@ public class EurostatTests
 
     [Fact]
     public void JSON_keeps_confidentiality_as_the_TSV_writes_it() => Assert.Contains(
-        "train_km 7125 p@N", Upload.Clean(JsonStat.Replace("\"bp\"", "\"p|N\"", StringComparison.Ordinal)).Told(), StringComparison.Ordinal);
+        "train_km 7125 p@N",
+        Upload.Clean(JsonStat.Replace("\"bp\"", "\"p|N\"", StringComparison.Ordinal)).Told(),
+        StringComparison.Ordinal);
 }

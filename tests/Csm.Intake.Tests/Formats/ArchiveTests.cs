@@ -17,7 +17,8 @@ public class ArchiveTests
     [Fact]
     public void The_members_of_a_zip_are_one_file_and_what_cannot_be_read_is_named()
     {
-        var read = Upload.Of(Zip(("a.csv", Return), ("b.csv", Utf8("state,year,total_killed\nDE,2024,1")), ("c.pdf", Utf8("%PDF-1.7"))));
+        var read =
+            Upload.Of(Zip(("a.csv", Return), ("b.csv", Utf8("state,year,total_killed\nDE,2024,1")), ("c.pdf", Utf8("%PDF-1.7"))));
 
         Assert.Equal("DE 2024 total_killed 1; PL 2024 total_killed 163", read.Submission.Told());
         Assert.Equal([("not-read", "c.pdf")], read.Receipt.Findings.Select(finding => (finding.Code, finding.Sheet)));

@@ -36,7 +36,8 @@ public class TextTests
     [InlineData(1257, "LV", "Rēzekne")]
     public void A_code_page_is_told_from_the_state_and_the_receipt_says_so(int page, string state, string place)
     {
-        var read = Upload.Of(CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetBytes($"{Accidents}{state};2024-01-01;others;1;0;{place}"));
+        var read = Upload.Of(
+            CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetBytes($"{Accidents}{state};2024-01-01;others;1;0;{place}"));
 
         Assert.Equal("assumed-encoding", Assert.Single(read.Receipt.Findings).Code);
         Assert.Equal(place, read.Submission?.Accidents[0].Place);

@@ -1,3 +1,4 @@
+using ClosedXML.Excel;
 using Csm.Tests.Support;
 
 namespace Csm.Intake.Tests.Formats;
@@ -52,10 +53,22 @@ public class WorkbookTests
             ("Sums", "a|b\n#1|#2")));
 
         Assert.Equal("PL 2024 total_killed 1", read.Submission.Told());
-        Assert.Equal([("not-read", "Old"), ("not-read", "Sums")], read.Receipt.Findings.Select(finding => (finding.Code, finding.Sheet)));
+        Assert.Equal(
+            [("not-read", "Old"), ("not-read", "Sums")], read.Receipt.Findings.Select(finding => (finding.Code, finding.Sheet)));
+    }
+
+    [Fact]
+    public void A_cell_that_shows_an_error_is_missing_and_the_receipt_says_so()
+    {
+        var read = Upload.Of(Files.Workbook(
+            workbook => workbook.Worksheet(1).Cell("D2").Value = XLError.DivisionByZero,
+            ("A", "state|year|total_killed|train_km\nPL|#2024|#1")));
+
+        Assert.Equal(("not-read", "PL 2024 total_killed 1"), (Assert.Single(read.Receipt.Findings).Code, read.Submission.Told()));
     }
 
     [Fact]
     public void A_cell_in_the_far_corner_is_refused_before_the_rows_are_gone_through() => Assert.Equal(
-        "too-large", Upload.Refusal(Files.Workbook(workbook => workbook.Worksheet(1).Cell("XFD1048576").Value = 1, ("A", "a"))).Code);
+        "too-large",
+        Upload.Refusal(Files.Workbook(workbook => workbook.Worksheet(1).Cell("XFD1048576").Value = 1, ("A", "a"))).Code);
 }

@@ -2,14 +2,16 @@ namespace Csm.Intake.Tests.Layouts;
 
 public class ArrangementTests
 {
-    private const string Figures = "PL 2023 passengers_killed 1; PL 2023 train_km 260500000; PL 2024 passengers_killed 2; PL 2024 train_km 271000000";
+    private const string Figures =
+        "PL 2023 passengers_killed 1; PL 2023 train_km 260500000; PL 2024 passengers_killed 2; PL 2024 train_km 271000000";
     private const string Table = "state,year,passengers_killed,train_km_million\nPL,2023,1,260.5\nPL,2024,2,271\n";
 
     [Theory]
     [InlineData("Safety return, 2024\nExported,2025-03-01\nVersion,2\n\n" + Table)]
     [InlineData("Year,2024\nCountry,Poland\n" + Table)]
     [InlineData(Table + "Total,,3,531.5\n\n* provisional\nSource: UTK, 2025\n\"Others\" are not given, as agreed\nEnd\n")]
-    [InlineData("state,year,passengers_killed,train_km_million\nPL,2023,1,260.5\n\nyear,train_km_million,passengers_killed,state\n2024,271,2,PL")]
+    [InlineData("state,year,passengers_killed,train_km_million\nPL,2023,1,260.5\n\n" +
+        "year,train_km_million,passengers_killed,state\n2024,271,2,PL")]
     [InlineData("Country code,Country,Year,Passengers killed,Train-km (million)\nPL,Polska,2023.0,1,260.5\nPL,Poland,2024,2.0,271")]
     [InlineData("state,year,passengers_killed,train_km\n,,persons,million km\nPL,2023,1,260.5\nPL,2024,2,271")]
     [InlineData(",,,Million\nstate,year,passengers_killed,train_km\nPL,2023,1,260.5\nPL,2024,2,271")]
@@ -18,10 +20,12 @@ public class ArrangementTests
     [InlineData("Poland,2023,2024\nCasualties,,\nPassengers killed,1,2\nTraffic,2023,2024\nTrain-km (million),260.5,271")]
     [InlineData("state,PL,PL\nyear,2023,2024\npassengers_killed,1,2\ntrain_km_million,260.5,271")]
     [InlineData("Passengers killed\nCountry,2023,2024\nPL,1,2\n\nTrain-km (million)\nCountry,2023,2024\nPL,260.5,271")]
-    [InlineData("State: PL\nYear,2023\npassengers_killed,1\ntrain_km_million,260.5\nYear,2024\npassengers_killed,2\ntrain_km_million,271")]
+    [InlineData("State: PL\nYear,2023\npassengers_killed,1\ntrain_km_million,260.5\nYear,2024\npassengers_killed,2\n" +
+        "train_km_million,271")]
     [InlineData("Poland\nyear,indicator,unit,value\n2023,Train-km,million,260.5\n2024,Train-km,1000 km,271000\n" +
         "2023,passengers_killed,persons,1\n2024,passengers_killed,,2")]
-    public void However_a_clerk_arranges_a_return_it_gives_the_same_figures(string csv) => Assert.Equal(Figures, Upload.Clean(csv).Told());
+    public void However_a_clerk_arranges_a_return_it_gives_the_same_figures(string csv) =>
+        Assert.Equal(Figures, Upload.Clean(csv).Told());
 
     [Theory]
     [InlineData("Country: Germany\nyear,total_killed\n2024,1", "other-state")]

@@ -22,7 +22,8 @@ public class CsiWorkbookTests
     [Fact]
     public void A_code_holds_for_its_block_of_years_and_no_further() => Assert.Equal(
         "AT 2023 significant_accidents 70; AT 2024 accidents_to_persons 30; AT 2024 employees_seriously_injured 6; " +
-        "AT 2024 level_crossings 3100; AT 2024 significant_accidents 75; AT 2024 train_km 170125000; EL 2023 significant_accidents 9",
+        "AT 2024 level_crossings 3100; AT 2024 significant_accidents 75; AT 2024 train_km 170125000; EL 2023 " +
+        "significant_accidents 9",
         Upload.Clean(Workbook).Told());
 
     [Theory]
@@ -34,7 +35,8 @@ public class CsiWorkbookTests
     [InlineData("N03|")]
     public void A_code_whose_description_does_not_agree_is_left_out_with_a_warning(string block)
     {
-        var read = Upload.Of(Files.Workbook(("Table 0", $"{Top}|N00|Significant accidents|#2023|#70\n|{block}|#2023|#5\n|||#2024|#6")));
+        var read =
+            Upload.Of(Files.Workbook(("Table 0", $"{Top}|N00|Significant accidents|#2023|#70\n|{block}|#2023|#5\n|||#2024|#6")));
 
         Assert.Equal("description-differs", Assert.Single(read.Receipt.Findings).Code);
         Assert.Equal("AT 2023 significant_accidents 70", read.Submission.Told());
@@ -42,5 +44,6 @@ public class CsiWorkbookTests
 
     [Fact]
     public void Only_the_Agency_may_send_it() =>
-        Assert.Equal(["agency-only", "agency-only"], Upload.Of(Workbook, Upload.Poland).Receipt.Findings.Select(finding => finding.Code));
+        Assert.Equal(
+            ["agency-only", "agency-only"], Upload.Of(Workbook, Upload.Poland).Receipt.Findings.Select(finding => finding.Code));
 }

@@ -5,7 +5,8 @@ namespace Csm.Intake.Tests.Layouts;
 
 public class ReferenceValueTests
 {
-    public const string Headings = "act,kind,state,indicator,value_per_billion,first_assessment,last_assessment,reference_from,reference_to\n";
+    public const string Headings =
+        "act,kind,state,indicator,value_per_billion,first_assessment,last_assessment,reference_from,reference_to\n";
 
     [Fact]
     public void All_four_kinds_are_read_and_every_digit_is_kept()
@@ -20,10 +21,13 @@ public class ReferenceValueTests
         Assert.Equal(
             [
                 (ReferenceKind.Nrv, "PL", "3.1", 133.00123456789012, 2030), (ReferenceKind.Cst, null, "1.2", 1.5E-05, null),
-                (ReferenceKind.Interim, "BG", "4", 25, 2028), (ReferenceKind.Discretionary, "IE", "1.1", 1.2345678901234567E-14, null),
+                (ReferenceKind.Interim, "BG", "4", 25, 2028),
+                (ReferenceKind.Discretionary, "IE", "1.1", 1.2345678901234567E-14, null),
             ],
-            values.Select(value => (value.Kind, value.State?.Code, value.Indicator.Id, value.Value.PerBillion, value.LastAssessment)));
-        Assert.Equal(("Act A", 2028, new YearRange(2018, 2023)), (values[0].Act, values[0].FirstAssessment, values[0].ReferenceYears));
+            values.Select(
+                value => (value.Kind, value.State?.Code, value.Indicator.Id, value.Value.PerBillion, value.LastAssessment)));
+        Assert.Equal(
+            ("Act A", 2028, new YearRange(2018, 2023)), (values[0].Act, values[0].FirstAssessment, values[0].ReferenceYears));
     }
 
     [Theory]

@@ -9,7 +9,9 @@ namespace Csm.Intake.Tests.Templates;
 public class ReturnTemplateTests
 {
     private static readonly byte[] Blank = ReturnTemplate.Write(
-        State.Parse("PL"), 2025, Evidence.Of(Upload.Clean("state,year,train_km,source\nPL,2024,271500000,eurostat\nPL,2022,2.6e8,")).Figures);
+        State.Parse("PL"),
+        2025,
+        Evidence.Of(Upload.Clean("state,year,train_km,source\nPL,2024,271500000,eurostat\nPL,2022,2.6e8,")).Figures);
 
     [Fact]
     public void Filled_in_it_gives_its_own_year_and_never_the_earlier_ones()
@@ -27,7 +29,8 @@ public class ReturnTemplateTests
     public void It_carries_its_state_whoever_sends_it()
     {
         Assert.All(Upload.Clean(Filled()).Figures, figure => Assert.Equal("PL", figure.State.Code));
-        Assert.Contains(Upload.Of(Filled(), new Sender(State.Parse("DE"))).Receipt.Findings, finding => finding.Code == "other-state");
+        Assert.Contains(
+            Upload.Of(Filled(), new Sender(State.Parse("DE"))).Receipt.Findings, finding => finding.Code == "other-state");
     }
 
     [Fact]
@@ -50,7 +53,8 @@ public class ReturnTemplateTests
     {
         using var workbook = new XLWorkbook(new MemoryStream(Blank));
         workbook.Worksheet("Return").Range(8, 4, 7 + Measure.All.Count, 4).Value = 3;
-        workbook.Worksheet("Worst accidents").Cell("A8").InsertData(new object[] { new DateTime(2023, 4, 3), "others", 2, 0 }, transpose: true);
+        workbook.Worksheet("Worst accidents").Cell("A8").InsertData(
+            new object[] { new DateTime(2023, 4, 3), "others", 2, 0 }, transpose: true);
         workbook.SaveAs(file);
     });
 }

@@ -22,7 +22,8 @@ public class NameTests
     [InlineData("Passenger-km, 10⁶", "passenger_km", 1_000_000)]
     [InlineData("Track km ('000)", "track_km", 1_000)]
     public void A_heading_is_understood_by_its_words(string heading, string measure, int scale) =>
-        Assert.Equal((measure, (decimal)scale), Quantity.Named(heading) is { } quantity ? (quantity.Measure.Id, quantity.Scale) : default);
+        Assert.Equal(
+            (measure, (decimal)scale), Quantity.Named(heading) is { } quantity ? (quantity.Measure.Id, quantity.Scale) : default);
 
     [Theory]
     [InlineData("Passengers injured")]
@@ -85,7 +86,8 @@ public class NameTests
     [InlineData("21-06-14")]
     [InlineData("2023")]
     [InlineData("June 2023")]
-    public void A_date_whose_year_or_day_is_in_doubt_is_refused(string date) => Assert.Equal("invalid-date", Upload.Refusal(List(date)).Code);
+    public void A_date_whose_year_or_day_is_in_doubt_is_refused(string date) =>
+        Assert.Equal("invalid-date", Upload.Refusal(List(date)).Code);
 
     private static string List(params string[] dates) =>
         "Country;Date;Category;Fatalities;Serious injuries" + string.Concat(dates.Select(date => $"\nPL;{date};Trespassers;1;0"));

@@ -1,0 +1,26 @@
+using System.IO.Compression;
+
+namespace Csm.Intake.Formats;
+
+/// <summary>What the Excel library neither guards against nor tells, seen in a workbook's bytes a mebibyte at a time.</summary>
+internal static class XlsxBytes
+{
+    /// <summary>The library holds in memory all of a workbook but its rows, and any one row.</summary>
+    public static void RequireRows(ZipArchiveEntry member, ReadOnlySpan<byte> block)
+    {
+        if (member.Length > Limits.WorkbookPartMebibytes * Limits.Mebibyte && block.Length == Limits.Mebibyte
+            && !IsIn("xl/media/", member) && !Has(block, "</row>"u8) && !Has(block, "</x:row>"u8))
+        {
+            throw Limits.Exceeded(
+                $"The workbook has a row over 1 MiB, or over {Limits.WorkbookPartMebibytes} MiB of texts or styles");
+        }
+    }
+
+    /// <summary>The library gives #DIV/0!, and a formula that was never calculated, as an empty cell.</summary>
+    public static bool HasCellWithoutResult(ZipArchiveEntry member, ReadOnlySpan<byte> block) =>
+        IsIn("xl/worksheets/", member) && (Has(block, " t=\"e\""u8) || Has(block, "</f></c>"u8) || Has(block, "</x:f></x:c>"u8));
+
+    private static bool IsIn(string folder, ZipArchiveEntry member) => member.FullName.StartsWith(folder, StringComparison.Ordinal);
+
+    private static bool Has(ReadOnlySpan<byte> block, ReadOnlySpan<byte> text) => block.IndexOf(text) >= 0;
+}
