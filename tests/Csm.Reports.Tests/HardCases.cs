@@ -25,6 +25,9 @@ internal static class HardCases
 
     public static Report NothingAssessable => Cases.Of();
 
+    /// <summary>A draft of 2027, before any state has sent its figures for 2025.</summary>
+    public static Report LatestYearMissing => Cases.Europe with { Assessment = Assessment.Of(Cases.Europe.Assessment.Evidence, 2027) };
+
     /// <summary>The real figures, and fourteen more states that are all far above a new NRV.</summary>
     public static Report FortyStates
     {

@@ -49,7 +49,7 @@ internal static class Categories
 
     private static Table Table(CategoryResult[] results, Indicator[] shown, YearRange years) => new(
         [
-            new("State", 2.45), .. shown.Length > 1 ? [new("Ind.", 0.7)] : Array.Empty<Column>(),
+            new("State", 2.45), .. shown.Length > 1 ? [new("Ind.", 0.85)] : Array.Empty<Column>(),
             new("NRV", 1.45, Alignment.Point), new("CST", 1.35, Alignment.Point),
             new($"{years.Last}", 1.4, Alignment.Point), new("MWA", 1.4, Alignment.Point),
             .. Enumerable.Range(1, 4).Select(step => new Column($"Step {step}", 1.15, Alignment.Centre)),
@@ -62,7 +62,7 @@ internal static class Categories
         Density = Density.Compact,
         Note = "A risk in bold is above the limit, which is the NRV unless that is above the CST (Annex A). A dash or a question "
             + "mark is not known, and an empty step was not reached."
-            + (shown.Length > 1 ? " One indicator is enough to pass step 1 or 2." : ""),
+            + (shown.Length > 1 ? " The steps are those of the category: one indicator is enough to pass step 1 or 2." : ""),
     };
 
     private static IEnumerable<Row> RowsOf(CategoryResult result, Indicator[] shown)

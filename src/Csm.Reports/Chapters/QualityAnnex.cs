@@ -55,7 +55,7 @@ internal static class QualityAnnex
                where alike.Key.Length > 0
                select new Row(Phrases.List(alike), alike.Key.Capitalised()),
         ];
-        return rows.Length == 0 ? [] : [new Table([new("States", 1), new("Figures", 1)], rows) { Caption = caption }];
+        return rows.Length == 0 ? [] : [new Table([new("States", 1), new("Figures", 1.2)], rows) { Caption = caption }];
     }
 
     private static Block[] Warnings(DataWarning[] warnings) => warnings.Length == 0

@@ -46,17 +46,14 @@ internal static class Sheets
             Outcome.Acceptable when group.Count() == results.Length => "Safety performance is acceptable in every category.",
             Outcome.Acceptable => $"Safety performance is acceptable in {group.Count()} of {results.Length} categories.",
             Outcome.NotAssessable when group.Count() == results.Length => "No category can be assessed.",
-            Outcome.NotAssessable => $"No assessment is possible in {Quoted(group, "or")}.",
-            _ => $"There is a {group.Key.InWords()} in {Quoted(group, "and")}.",
+            Outcome.NotAssessable => $"No assessment is possible in {Phrases.Quoted(group, "or")}.",
+            _ => $"There is a {group.Key.InWords()} in {Phrases.Quoted(group, "and")}.",
         }).ToArray();
         var duty = results.Max(result => result.Duty);
         var consequence = duty != Duty.None ? $"Under Article 5, {results[0].State.Name} must {duty.InWords()}."
             : results[0].IsMemberState ? "No duty arises under Article 5."
             : "Article 5 does not bind this state.";
         return Text.Strong(sentences[0]) + $" {string.Join(' ', [.. sentences.Skip(1), consequence])}";
-
-        static string Quoted(IEnumerable<CategoryResult> results, string conjunction) =>
-            Phrases.List(results.Select(result => $"“{result.Category.InWords()}”"), conjunction);
     }
 
     private static Table History(Assessment assessment, CategoryResult[] results)

@@ -21,7 +21,8 @@ internal static class WatchAnnex
 
     public static IEnumerable<Block> HowFirm(IReadOnlyDictionary<CategoryResult, Firmness> firmness)
     {
-        var listed = firmness.Keys.Where(result => !firmness[result].IsFirm || result.FourthStep is not null).ByName().ToArray();
+        var listed = firmness.Keys.Where(result => !firmness[result].IsFirm || result.FourthStep is { Bound: not null })
+            .ByName().ToArray();
         return
         [
             new Heading(2, "How firm each outcome is"),

@@ -1,5 +1,6 @@
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
+using Csm.Method.Risks;
 using Csm.Method.Steps;
 using Csm.Reports.Charts;
 using Csm.Reports.Documents;
@@ -13,7 +14,7 @@ internal static class WorkedSteps
 {
     private const int MostFilesNamed = 4;
 
-    /// <param name="results">Those of one state. The ones with nothing to work from share a sentence, at the end.</param>
+    /// <param name="results">Those of one state. The ones with nothing to work from share a note, at the end.</param>
     public static IEnumerable<Block> Of(IEnumerable<CategoryResult> results)
     {
         var byBlank = results.Where(result => result.FirstStep.Result != StepResult.Passed)
@@ -21,15 +22,19 @@ internal static class WorkedSteps
         return [.. byBlank[false].Select(Of), .. byBlank.Contains(true) ? [Blank(byBlank[true])] : Array.Empty<Block>()];
     }
 
+    /// <summary>No value was held against a limit or a bound. Before the latest year's returns come in, that is every result.</summary>
     private static bool IsBlank(CategoryResult result) =>
-        !result.HasNrv || (result.Steps.All(step => step == StepResult.Unknown)
-            && result.Indicators.All(indicator => indicator.Series.Observations.All(year => year.Figures.Count == 0)));
+        result.FirstStep.Comparisons.All(comparison => comparison.Value is null) && result.FourthStep?.Bound is null;
 
-    private static Paragraph Blank(IEnumerable<CategoryResult> results) => new(string.Join(' ',
-        from result in results
-        group result.Category.InWords() by result.HasNrv into categories
-        let lacking = categories.Key ? "figure" : "NRV"
-        select $"No {lacking} is on file for {Phrases.List(categories, "or")}, so there is no working to show."));
+    private static Paragraph Blank(IEnumerable<CategoryResult> results) => new(
+        string.Join(' ',
+            from result in results
+            group result by result.HasNrv into alike
+            let categories = alike.Count() == Category.All.Count ? "any category" : Phrases.Quoted(alike, "or")
+            select alike.Key
+                ? $"Nothing can be compared in {categories}. Missing: {alike.SelectMany(result => result.Missing).InWords()}."
+                : $"No NRV is on file for {categories}."),
+        Voice.Note);
 
     private static Together Of(CategoryResult result) => new(
     [

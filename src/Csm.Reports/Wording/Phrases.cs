@@ -85,6 +85,10 @@ internal static class Phrases
         group result.Category.InWords() by result.State.Name into categories
         select $"{categories.Key} ({(categories.Count() == Category.All.Count ? "all categories" : List(categories))})");
 
+    /// <summary>The results' categories, in quotation marks, without which "others" would be misread.</summary>
+    public static string Quoted(IEnumerable<CategoryResult> results, string conjunction) =>
+        List(results.Select(result => $"“{result.Category.InWords()}”"), conjunction);
+
     /// <summary>In the order in which a reader looks for a state: by its name, and not its code.</summary>
     public static IEnumerable<CategoryResult> ByName(this IEnumerable<CategoryResult> results) =>
         results.OrderBy(result => result.State.Name, StringComparer.Ordinal);

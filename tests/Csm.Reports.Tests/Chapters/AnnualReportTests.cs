@@ -58,6 +58,13 @@ public partial class AnnualReportTests
     }
 
     [Fact]
+    public void A_result_with_nothing_to_compare_says_what_it_lacks()
+    {
+        Assert.Matches(@"compared in any category\. Missing: .*train-km.* for 2025", Manuscript.Of(HardCases.LatestYearMissing));
+        Assert.Contains("No NRV is on file for “passengers”, “employees”,", Manuscript.Of(HardCases.FortyStates));
+    }
+
+    [Fact]
     public void Long_lists_are_cut_short_and_say_where_the_rest_is()
     {
         var text = Manuscript.Of(HardCases.Thousands);

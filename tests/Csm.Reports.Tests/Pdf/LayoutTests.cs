@@ -12,6 +12,7 @@ public class LayoutTests
         ["forty states"] = () => new(HardCases.FortyStates),
         ["very long names"] = () => new(HardCases.LongNames),
         ["nothing assessable"] = () => new(HardCases.NothingAssessable),
+        ["the latest year missing"] = () => new(HardCases.LatestYearMissing),
         ["thousands of files"] = () => new(HardCases.Thousands),
         ["a second edition"] = () => new(HardCases.SecondEdition),
     };
