@@ -26,7 +26,8 @@ internal static class HardCases
     public static Report NothingAssessable => Cases.Of();
 
     /// <summary>A draft of 2027, before any state has sent its figures for 2025.</summary>
-    public static Report LatestYearMissing => Cases.Europe with { Assessment = Assessment.Of(Cases.Europe.Assessment.Evidence, 2027) };
+    public static Report LatestYearMissing =>
+        Cases.Europe with { Assessment = Assessment.Of(Cases.Europe.Assessment.Evidence, 2027) };
 
     /// <summary>The real figures, and fourteen more states that are all far above a new NRV.</summary>
     public static Report FortyStates
@@ -41,7 +42,8 @@ internal static class HardCases
                 ReferenceValues =
                 [
                     .. newcomers.Select(state => new ReferenceValue(
-                        "Accession", ReferenceKind.Nrv, state, Indicator.Parse("4"), new Risk(2), 2024, null, new YearRange(2010, 2015))),
+                        "Accession", ReferenceKind.Nrv, state, Indicator.Parse("4"), new Risk(2),
+                        2024, null, new YearRange(2010, 2015))),
                 ],
             };
             return Cases.Of([.. Cases.Europe.Assessment.Evidence.Submissions, accession]);

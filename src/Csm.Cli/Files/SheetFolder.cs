@@ -24,7 +24,8 @@ internal sealed class SheetFolder
             Directory.CreateDirectory(path);
             foreach (var state in report.Assessment.States)
             {
-                File.WriteAllBytes(Path.Combine(path, $"sheet-{report.Assessment.Year}-{state}.pdf"), StateSheet.Render(report, state));
+                var name = $"sheet-{report.Assessment.Year}-{state}.pdf";
+                File.WriteAllBytes(Path.Combine(path, name), StateSheet.Render(report, state));
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

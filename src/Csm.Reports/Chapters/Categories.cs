@@ -42,7 +42,8 @@ internal static class Categories
     private static string Who(Category category) =>
         category == Category.Passengers ? "Passengers are all who travel by train, other than its crew."
         : category == Category.Employees ? "Employees are all who work for the railway, contractors’ staff among them."
-        : category == Category.LevelCrossingUsers ? "Level-crossing users cross the line at a level crossing, on foot or in a vehicle."
+        : category == Category.LevelCrossingUsers
+            ? "Level-crossing users cross the line at a level crossing, on foot or in a vehicle."
         : category == Category.UnauthorisedPersons ? "Unauthorised persons are on railway premises where they may not be."
         : category == Category.Others ? "Others are those who fall in none of the four other groups of persons."
         : "The risk to the whole of society counts all five groups of persons together.";

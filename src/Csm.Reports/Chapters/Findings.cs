@@ -74,7 +74,8 @@ internal static class Findings
         [
             new Heading(3, outcome.InWords().Capitalised()),
             hasRoom ? new Bullets([.. results.Select(Why)]) : new Paragraph($"This is found for {Named(results)}."),
-            .. bound.Length == 0 ? [] : (Block[])[new Paragraph($"Under Article 5, {StatesOf(bound)} must {bound[0].Duty.InWords()}.")],
+            .. bound.Length == 0 ? []
+                : (Block[])[new Paragraph($"Under Article 5, {StatesOf(bound)} must {bound[0].Duty.InWords()}.")],
         ];
     }
 
@@ -134,7 +135,8 @@ internal static class Findings
             (aboveCst.Length > 0, $"An NRV is above the CST in {aboveCst}, which calls for a cost-benefit assessment (Annex A)."),
             (watched.Count > 0, $"{Phrases.Count(watched.Count, "acceptable result is", "acceptable results are")} on the watch "
                 + "list, for a bad latest year or a failed step 2 (Annex B)."),
-            (unsettled > 0, $"Of the deteriorations, {unsettled} could come out otherwise at another confidence in step 4 (Annex B)."),
+            (unsettled > 0,
+                $"Of the deteriorations, {unsettled} could come out otherwise at another confidence in step 4 (Annex B)."),
         ];
         Text[] items = [.. remarks.Where(remark => remark.Holds).Select(remark => remark.Sentence)];
         return items.Length == 0 ? [] : [new Heading(3, "Also of note"), new Bullets(items)];

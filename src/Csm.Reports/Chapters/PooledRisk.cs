@@ -15,7 +15,8 @@ internal static class PooledRisk
 
     public static IEnumerable<Block> Of(Assessment assessment)
     {
-        Pool[] pools = [.. Indicator.All.Select(indicator => PoolOf(assessment, indicator)).Where(pool => pool.Recent.States.Count > 0)];
+        Pool[] pools =
+            [.. Indicator.All.Select(indicator => PoolOf(assessment, indicator)).Where(pool => pool.Recent.States.Count > 0)];
         return
         [
             new Heading(2, "Europe as a whole"),
@@ -24,7 +25,8 @@ internal static class PooledRisk
                 + "decides no outcome. A CST is set for single states, as the lower of the highest NRV and ten times the "
                 + "European average, so the pooled risk normally lies far below it."),
             .. pools.Length == 0
-                ? [new Paragraph($"No Member State has all the figures of an indicator for {assessment.DataYears}, so there is no pool.")]
+                ? [new Paragraph(
+                    $"No Member State has all the figures of an indicator for {assessment.DataYears}, so there is no pool.")]
                 : (Block[])[Charts(pools), Table(assessment, pools)],
         ];
     }

@@ -41,12 +41,15 @@ internal static class QualityAnnex
             : "A missing figure is never taken as zero, and never estimated. It leaves a step unknown, unless the figures on file "
                 + "are enough to settle that step."));
 
-        static IEnumerable<MissingFigure> Decisive(IEnumerable<CategoryResult> results) => results.SelectMany(result => result.Missing);
+        static IEnumerable<MissingFigure> Decisive(IEnumerable<CategoryResult> results) =>
+            results.SelectMany(result => result.Missing);
     }
 
     /// <summary>States that lack the same figures share a row.</summary>
     private static Block[] Gaps(
-        string caption, IGrouping<State, CategoryResult>[] states, Func<IEnumerable<CategoryResult>, IEnumerable<MissingFigure>> gapsOf)
+        string caption,
+        IGrouping<State, CategoryResult>[] states,
+        Func<IEnumerable<CategoryResult>, IEnumerable<MissingFigure>> gapsOf)
     {
         Row[] rows =
         [

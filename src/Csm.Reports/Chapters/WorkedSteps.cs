@@ -86,7 +86,8 @@ internal static class WorkedSteps
     {
         if (!result.Indicators.Any(part => part.Indicator.BaseMeasures is [var only] && only == Measure.TrainKm))
         {
-            yield return Millions("train-km", [.. step.Years.Select(year => ((double?)year.TrainKm?.Value, Flags.Of([year.TrainKm])))]);
+            yield return Millions(
+                "train-km", [.. step.Years.Select(year => ((double?)year.TrainKm?.Value, Flags.Of([year.TrainKm])))]);
         }
 
         yield return new Row([step.Counted.InWords().Capitalised(), .. step.Years.Select(year => Count(year.Accidents))]);

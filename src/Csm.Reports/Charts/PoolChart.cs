@@ -11,7 +11,8 @@ internal static class PoolChart
     public static Drawing Of(RiskSeries pooled, ReferenceValue? cst, double width, double height)
     {
         var (indicator, target) = (pooled.Indicator, Numbers.Adopted(cst?.Value));
-        var chart = new TimeChart(indicator.Title(), indicator.Unit(), [.. pooled.Observations.Select(year => (year.Year, year.Risk))])
+        var chart = new TimeChart(
+            indicator.Title(), indicator.Unit(), [.. pooled.Observations.Select(year => (year.Year, year.Risk))])
         {
             Levels = cst is null ? [] : [new Level("CST", cst.Value, target, Colour.Crimson)],
             MayBreakAxis = true,

@@ -19,7 +19,8 @@ internal sealed class PageContent(FontResources fonts)
 
     public void BeginArtifact() => operators.Append("/Artifact BMC\n");
 
-    public void BeginMarked(string role, int id) => operators.Append('/').Append(role).Append("<</MCID ").Append(id).Append(">>BDC\n");
+    public void BeginMarked(string role, int id) =>
+        operators.Append('/').Append(role).Append("<</MCID ").Append(id).Append(">>BDC\n");
 
     public void End() => operators.Append("EMC\n");
 

@@ -101,7 +101,8 @@ internal sealed class PagePainter(PdfDocument pdf, IReadOnlyDictionary<string, P
         annotation.Elements["/Border"] = new PdfLiteral("[0 0 0]");
         annotation.Elements["/Contents"] = new PdfString(link.Heading, PdfStringEncoding.Unicode);
         annotation.Elements["/Dest"] = new PdfArray(
-            pdf, pdf.Pages[target.Page - 1].Reference!, new PdfName("/XYZ"), PdfNull.Value, new PdfReal(ViewOf(target)), PdfNull.Value);
+            pdf, pdf.Pages[target.Page - 1].Reference!,
+            new PdfName("/XYZ"), PdfNull.Value, new PdfReal(ViewOf(target)), PdfNull.Value);
         ((PdfArray)(page.Elements["/Annots"] ??= new PdfArray(pdf))).Elements.Add(annotation.Reference!);
         page.Elements.SetName("/Tabs", "/S");
         return annotation;

@@ -15,7 +15,8 @@ internal static class PdfRenderer
 
     /// <summary>Loads the fonts and PDFsharp, by setting a few lines. That is slow, once in a process.</summary>
     private static readonly Lazy<Task> WarmUp = new(() =>
-        Task.Run(() => Render(new Document("", "", [new Heading(1, "A"), new Contents(), new Table([new("A", 1)], [new Row("A")])]))));
+        Task.Run(() => Render(
+            new Document("", "", [new Heading(1, "A"), new Contents(), new Table([new("A", 1)], [new Row("A")])]))));
 
     /// <summary>Gets ready on another thread while the document is being written.</summary>
     public static byte[] Render(Func<Document> write)

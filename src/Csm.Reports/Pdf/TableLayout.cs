@@ -82,7 +82,8 @@ internal sealed class TableLayout
         for (var column = 0; column < cells.Length; column++)
         {
             var ink = isHead ? Colour.White : Theme.ColoursOf(row.Cells[column].Tone).Ink;
-            cells[column] = Typesetter.Wrap(row.Cells[column].Text, style with { Colour = ink }, WidthOf(row, column) - (2 * SidePadding));
+            cells[column] = Typesetter.Wrap(
+                row.Cells[column].Text, style with { Colour = ink }, WidthOf(row, column) - (2 * SidePadding));
             lineCount = Math.Max(lineCount, cells[column].Count);
         }
 
@@ -126,7 +127,8 @@ internal sealed class TableLayout
     /// <summary>The row's shading, and the rule under it.</summary>
     private List<Mark> Ground(Row row, bool isHead, double height)
     {
-        List<Mark> marks = isHead || row.IsSubhead ? [new Ink(new Box(0, 0, Theme.Width, height, isHead ? Colour.Navy : Colour.Mist))] : [];
+        List<Mark> marks =
+            isHead || row.IsSubhead ? [new Ink(new Box(0, 0, Theme.Width, height, isHead ? Colour.Navy : Colour.Mist))] : [];
         for (var column = 0; column < row.Cells.Count; column++)
         {
             if (Theme.ColoursOf(row.Cells[column].Tone).Fill is { } fill)

@@ -7,7 +7,7 @@ internal static class Flags
 {
     /// <summary>Those of some figures and of the parts that they were added up from, each letter once.</summary>
     public static string Of(IEnumerable<Figure?> figures) =>
-        string.Concat(figures.Select(Of)) is { Length: > 0 } letters ? string.Concat(letters.Where(char.IsLetter).Distinct().Order()) : "";
+        string.Concat(string.Concat(figures.Select(Of)).Where(char.IsLetter).Distinct().Order());
 
     /// <summary>As in "(e) estimated; (p) provisional".</summary>
     public static string Explained(string letters) => string.Join("; ", letters.Select(letter => $"({letter}) {MeaningOf(letter)}"));

@@ -29,7 +29,8 @@ internal static class Phrases
     public static string InWords(this Duty duty) => duty switch
     {
         Duty.ReportCauses => "report the likely causes to the Commission",
-        Duty.ReportCausesAndPlan => "report the likely causes to the Commission and, if appropriate, submit a safety enhancement plan",
+        Duty.ReportCausesAndPlan =>
+            "report the likely causes to the Commission and, if appropriate, submit a safety enhancement plan",
         _ => "do nothing",
     };
 

@@ -80,7 +80,8 @@ public partial class AnnualReportTests
     {
         var opening = Manuscript.Of(HardCases.SecondEdition).Split("1. Findings")[0];
 
-        Assert.Contains("since edition 1\nReason for this edition: France asked for a recount.\n1 outcome and 7 figures changed.", opening);
+        Assert.Contains(
+            "since edition 1\nReason for this edition: France asked for a recount.\n1 outcome and 7 figures changed.", opening);
         Assert.Contains("Germany | Others | ▲ Possible deterioration | ✓ Acceptable", opening);
         Assert.Contains("Germany | 2024 | Others killed | 4 | made.csv | 3 | inbox/DE/corrected.csv", opening);
         Assert.Contains($"inbox/DE/corrected.csv | {new string('c', 64)}", opening);

@@ -16,7 +16,8 @@ public class IndicatorChartTests
         var chart = ChartOf(whole with { Figures = [.. whole.Figures.Where(figure => figure.Year != 2022)] });
 
         Assert.Equal(4, chart.Shapes.OfType<Dot>().Count());
-        Assert.Equal([2, 2], chart.Shapes.OfType<Polyline>().Where(line => line.Colour == Colour.Navy).Select(line => line.Points.Count));
+        Assert.Equal(
+            [2, 2], chart.Shapes.OfType<Polyline>().Where(line => line.Colour == Colour.Navy).Select(line => line.Points.Count));
         Assert.Contains("2021: 4.00; 2022: missing; 2023: 4.00", chart.AlternativeText);
         Assert.Contains("The MWA is not known.", chart.AlternativeText);
     }

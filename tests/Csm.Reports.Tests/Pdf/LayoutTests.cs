@@ -41,7 +41,8 @@ public class LayoutTests
     {
         foreach (var (index, page) in printed.Letters.Index())
         {
-            var inked = page.Where(letter => !string.IsNullOrWhiteSpace(letter.Value)).OrderBy(letter => letter.StartBaseLine.X).ToArray();
+            var inked = page.Where(letter => !string.IsNullOrWhiteSpace(letter.Value))
+                .OrderBy(letter => letter.StartBaseLine.X).ToArray();
             for (var at = 0; at < inked.Length; at++)
             {
                 var letter = inked[at];

@@ -87,7 +87,8 @@ public class PdfRendererTests
         Assert.Contains("2024: 15.0. The MWA is 7.63. The limit is 3.05, and 20 % more is 3.66.", figures[5]);
         Assert.EndsWith("2024: 366. The bound for the last is 329.", figures[^1]);
 
-        DictionaryToken Follow(IToken reference) => (DictionaryToken)pdf.Structure.GetObject(((IndirectReferenceToken)reference).Data).Data;
+        DictionaryToken Follow(IToken reference) =>
+            (DictionaryToken)pdf.Structure.GetObject(((IndirectReferenceToken)reference).Data).Data;
     }
 
     [Fact]
@@ -131,7 +132,8 @@ public class PdfRendererTests
         try
         {
             File.WriteAllBytes(path, PrintedReport.Europe.Bytes);
-            using var qpdf = Process.Start(new ProcessStartInfo(Installed.Qpdf, ["--check", path]) { RedirectStandardOutput = true })!;
+            using var qpdf = Process.Start(
+                new ProcessStartInfo(Installed.Qpdf, ["--check", path]) { RedirectStandardOutput = true })!;
             var findings = qpdf.StandardOutput.ReadToEnd();
             qpdf.WaitForExit();
             Assert.True(qpdf.ExitCode == 0, findings);
