@@ -111,7 +111,7 @@ internal sealed class Unpacker : IDisposable
             {
                 if (isWorkbook)
                 {
-                    XlsxBytes.RequireRows(member, bytes);
+                    XlsxBytes.RequireBounds(member, bytes);
                     lacksResults |= XlsxBytes.HasCellWithoutResult(member, bytes);
                 }
             });

@@ -5,11 +5,15 @@ namespace Csm.Intake.Formats;
 /// <summary>What the Excel library neither guards against nor tells, seen in a workbook's bytes a mebibyte at a time.</summary>
 internal static class XlsxBytes
 {
-    /// <summary>The library holds in memory all of a workbook but its rows, and any one row.</summary>
-    public static void RequireRows(ZipArchiveEntry member, ReadOnlySpan<byte> block)
+    /// <summary>The library holds in memory all of a workbook but its rows, and any one row. Pictures and caches it never opens.</summary>
+    public static void RequireBounds(ZipArchiveEntry member, ReadOnlySpan<byte> block)
     {
-        if (member.Length > Limits.WorkbookPartMebibytes * Limits.Mebibyte && block.Length == Limits.Mebibyte
-            && !IsIn("xl/media/", member) && !Has(block, "</row>"u8) && !Has(block, "</x:row>"u8))
+        var isSmall = member.Length <= Limits.WorkbookPartMebibytes * Limits.Mebibyte;
+        var isWithinBounds = block.Length < Limits.Mebibyte || IsIn("xl/media/", member)
+            || (IsIn("xl/worksheets/", member) ? Has(block, "</row>"u8) || Has(block, "</x:row>"u8)
+                : IsIn("xl/sharedStrings", member) ? isSmall && (Has(block, "</si>"u8) || Has(block, "</x:si>"u8))
+                : isSmall || IsIn("xl/pivotCache/", member) || IsIn("xl/calcChain", member));
+        if (!isWithinBounds)
         {
             throw Limits.Exceeded(
                 $"The workbook has a row over 1 MiB, or over {Limits.WorkbookPartMebibytes} MiB of texts or styles");

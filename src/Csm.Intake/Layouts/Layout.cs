@@ -81,13 +81,15 @@ internal abstract class Layout(Header header, SheetContext context)
     protected virtual bool IsFreeText(Column column) => false;
 
     /// <summary>A table may have both a state's code and its name, if they agree.</summary>
+    /// <remarks>Without a known column for it, a state under any other heading counts: "Land" over DE is not Poland's row.</remarks>
     protected State? ReadState(Row row)
     {
         var state = Cells.ReadState(Header.KeyOf(row, Heading.State));
         foreach (var column in furtherStates)
         {
-            if (state is not null && column.In(row) is { IsEmpty: false } cell && Cells.ReadState(cell) is { } other
-                && other != state)
+            var cell = column.In(row);
+            var namesState = column.Name == Heading.State ? !cell.IsEmpty : IsPlainlyState(cell.Text);
+            if (state is not null && namesState && Cells.ReadState(cell) is { } other && other != state)
             {
                 Findings.Error(
                     FindingCode.ConflictingValues, cell, $"the row names both {state.Name} and {other.Name}. Correct one.");
@@ -103,6 +105,10 @@ internal abstract class Layout(Header header, SheetContext context)
         var spelling = new Levenshtein(Words.Of(written.Text).Replace(' ', '_'));
         return Findings.IsFull ? "" : $"The nearest known one is {known.MinBy(spelling.DistanceFrom)}: if that is meant, rename it.";
     }
+
+    /// <summary>A remark such as "no" or "est." is not taken for Norway or Estonia.</summary>
+    private static bool IsPlainlyState(string text) =>
+        (text.Length > 4 || !text.Any(char.IsLower)) && Territories.StateNamed(text) is not null;
 
     /// <returns>False if no row can be read under these headings.</returns>
     private bool Begin()
@@ -126,7 +132,9 @@ internal abstract class Layout(Header header, SheetContext context)
 
         var columns = Header.Columns.FindAll(column => !Claims(column));
         unnamed = columns.FindAll(column => column.Title.IsEmpty);
-        furtherStates = columns.FindAll(column => column.Name == Heading.State && column != Header[Heading.State]);
+        furtherStates = Header[Heading.State] is { } states
+            ? columns.FindAll(column => column.Name == Heading.State && column != states)
+            : columns.FindAll(column => column.Name is null or Heading.Code);
         narrowest = Header.Columns.FindLastIndex(column => !column.Title.IsEmpty && !IsFreeText(column)) + 1;
         columns.FindAll(column => !column.Title.IsEmpty && column.Name != Heading.State).ForEach(CheckHeading);
         return Findings.Errors == errorsBefore;

@@ -6,7 +6,8 @@ namespace Csm.Intake.Layouts;
 /// <summary>Tells words from figures. Only a row that cannot hold a figure is ever passed over without a finding.</summary>
 internal static class Notes
 {
-    public static bool HasNumbers(Row row) => Array.Exists(row.Cells, IsNumber);
+    public static bool HasNumbers(Row row) =>
+        Array.Exists(row.Cells, cell => IsNumber(cell) || Heading.YearOf(cell) is not null);
 
     /// <summary>Whether it has a number that is not a year.</summary>
     public static bool HasFigures(Row row) => Array.Exists(row.Cells, cell => IsNumber(cell) && Heading.YearOf(cell) is null);

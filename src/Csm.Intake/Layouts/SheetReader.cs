@@ -155,8 +155,9 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
     /// <summary>No table has begun, and none is looked for any more. But figures further down must not go unmentioned.</summary>
     private void GiveUp()
     {
-        var figures = unclaimed.Concat(sheet.FilledRows()).FirstOrDefault(Notes.HasFigures);
-        ReportUnknown(figures ?? first!, isRoutine: figures is null);
+        var telling = unclaimed.Concat(sheet.FilledRows())
+            .FirstOrDefault(row => Notes.HasFigures(row) || (cellsOfNotes += row.Cells.Length) > Limits.CellsOfNotes);
+        ReportUnknown(telling ?? first!, isRoutine: telling is null);
     }
 
     private void Finish()

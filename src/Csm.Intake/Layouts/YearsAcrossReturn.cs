@@ -25,7 +25,7 @@ internal sealed class YearsAcrossReturn(Header header, SheetContext context, Lis
     public static Layout? Recognise(Header header, SheetContext context)
     {
         var years = header.Columns.FindAll(column => column.Year is not null);
-        if (years.Count == 0 || years[0].Index == 0 || Notes.HasFigures(header.Row)
+        if (years.Count == 0 || (years[0].Index == 0 && !header.Has(Heading.Measure)) || Notes.HasFigures(header.Row)
             || header.Columns.Exists(column => column.Quantity is not null))
         {
             return null;

@@ -13,6 +13,8 @@ internal static class ReturnTemplate
     private const int HeaderRow = 7;
     private const int AccidentRows = 60;
     private const int YearColumn = 4;
+    private const int DefinitionWidth = 110;
+    private const int LineHeight = 15;
     private const decimal Million = 1_000_000;
 
     /// <summary>The years that a template can be written for.</summary>
@@ -49,6 +51,7 @@ internal static class ReturnTemplate
             .. onFile.Select(earlier => ($"{earlier} {Heading.OnFile}", 12)), (Heading.Definition, 100)]);
         sheet.Range(HeaderRow, YearColumn, HeaderRow, YearColumn + onFile.Count).Style.Alignment.Horizontal =
             XLAlignmentHorizontalValues.Right;
+        sheet.Cell(HeaderRow, YearColumn + 1 + onFile.Count).Style.Alignment.Indent = 1;
 
         foreach (var (index, measure) in Measure.All.Index())
         {
@@ -109,9 +112,10 @@ internal static class ReturnTemplate
         {
             sheet.Cell(index + 1, 1).SetValue(term).Style.Font.Bold = true;
             sheet.Cell(index + 1, 2).SetValue(meaning).Style.Alignment.WrapText = true;
+            sheet.Row(index + 1).Height = LineHeight * (1.25 + (meaning.Length / DefinitionWidth));
         }
 
-        (sheet.Column(1).Width, sheet.Column(2).Width) = (24, 110);
+        (sheet.Column(1).Width, sheet.Column(2).Width) = (24, DefinitionWidth);
         sheet.Columns(1, 2).Style.Alignment.Vertical = XLAlignmentVerticalValues.Top;
         FitToPage(sheet);
     }

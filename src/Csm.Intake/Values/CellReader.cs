@@ -14,7 +14,7 @@ internal sealed class CellReader(Sender sender, DateOnly today, Habit dateOrder,
     public const int EarliestYear = 1970;
     public const int LatestYear = 2200;
 
-    /// <summary>Four digits, however a spreadsheet has dressed them: 2024, 2024.0, 2,024.</summary>
+    /// <summary>Four digits, however a spreadsheet has dressed them: 2024, 2024.0, 2,024, 2024 (p).</summary>
     public static int? YearIn(string text)
     {
         if (text is [not '0', _, _, _] && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var plainYear))
@@ -22,7 +22,8 @@ internal sealed class CellReader(Sender sender, DateOnly today, Habit dateOrder,
             return plainYear;
         }
 
-        var (withDot, withComma) = Numeral.Of(text.TrimEnd('.'));
+        var (withDot, withComma) =
+            Numeral.Of(text is [_, _, _, _, .. " (p)" or " (provisional)"] ? text[..4] : text.TrimEnd('.'));
         return Whole(withDot) ?? Whole(withComma);
 
         static int? Whole(string? plain) =>

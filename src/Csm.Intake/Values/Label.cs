@@ -138,7 +138,7 @@ internal readonly record struct Label(Notion Notions)
         "unauthorised" or "unauthorized" or "trespasser" or "trespassers" => Notion.Unauthorised,
         "other" or "others" => Notion.Other,
         "platform" or "platforms" => Notion.Platform,
-        "not" or "off" or "outside" => Notion.Not,
+        "not" or "non" or "off" or "outside" => Notion.Not,
         "total" or "all" or "society" => Notion.Total,
         "person" or "persons" or "people" => Notion.Person,
         "killed" or "fatality" or "fatalities" or "death" or "deaths" or "dead" => Notion.Killed,

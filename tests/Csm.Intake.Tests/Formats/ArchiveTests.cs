@@ -42,6 +42,7 @@ public class ArchiveTests
             Gzip(new byte[1 << 20], times: 257), Gzip(Gzip(Gzip(Return))),
             Zip(Enumerable.Range(0, 1001).Select(number => ($"{number}.csv", Return))),
             Zip(("xl/workbook.xml", []), ("xl/sharedStrings.xml", new byte[9 << 20])),
+            Zip(("xl/workbook.xml", []), ("xl/worksheets/sheet1.xml", new byte[2 << 20])),
             Utf8($"{{\"value\":{new string('[', 1000)}"),
         ],
         file => Assert.Equal("too-large", Upload.Refusal(file).Code));

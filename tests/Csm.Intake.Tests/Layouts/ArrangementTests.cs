@@ -17,6 +17,7 @@ public class ArrangementTests
     [InlineData(",,,Million\nstate,year,passengers_killed,train_km\nPL,2023,1,260.5\nPL,2024,2,271")]
     [InlineData("State,Year,Passengers,,Train-km\n,,Seriously injured,Killed,(million)\nPL,2023,,1,260.5\nPL,2024,,2,271")]
     [InlineData("state,measure,2023,2024,2026\nPL,passengers_killed,1,2,\nPL,train_km_million,260.5,271,")]
+    [InlineData("2023,2024 (p),measure,state\n1,2,passengers_killed,PL\n260.5,271,train_km_million,PL")]
     [InlineData("Poland,2023,2024\nCasualties,,\nPassengers killed,1,2\nTraffic,2023,2024\nTrain-km (million),260.5,271")]
     [InlineData("state,PL,PL\nyear,2023,2024\npassengers_killed,1,2\ntrain_km_million,260.5,271")]
     [InlineData("Passengers killed\nCountry,2023,2024\nPL,1,2\n\nTrain-km (million)\nCountry,2023,2024\nPL,260.5,271")]
@@ -59,6 +60,12 @@ public class ArrangementTests
         Assert.Equal((code, "PL 2024 total_killed 1"), (finding.Code, read.Submission.Told()));
         Assert.Contains(hint, finding.Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void Another_state_is_noticed_under_a_heading_that_is_not_known() => Assert.Equal(
+        [("unknown-column", 1), ("other-state", 4)],
+        Upload.Of("Land,year,total_killed\nPL,2022,1\nno,2023,1\nDE,2024,1", Upload.Poland).Receipt.Findings
+            .Select(finding => (finding.Code, finding.Row ?? 0)));
 
     [Fact]
     public void A_row_that_names_two_states_is_refused() =>
