@@ -1,0 +1,14 @@
+// Every `azd provision` writes the app's settings anew from this file. docs/deploying.md describes each parameter.
+using 'main.bicep'
+
+param environmentName = readEnvironmentVariable('AZURE_ENV_NAME', 'csm')
+param location = readEnvironmentVariable('AZURE_LOCATION', 'westeurope')
+param mailPassword = readEnvironmentVariable('CSM_MAIL_PASSWORD', '')
+
+param commission = []
+
+param authorities = []
+
+param settings = {}
+
+param alertAddresses = []

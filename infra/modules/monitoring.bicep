@@ -1,0 +1,95 @@
+// Application Insights, and the alerts on what the service logs to it.
+
+import { namesIn, roles } from '../names.bicep'
+
+param location string
+param alertAddresses string[]
+
+// An alert fires while its query gives a row. A rule can look back two days at most.
+var alerts = [
+  {
+    name: 'missing-tick'
+    description: 'The daily tick has not finished for 26 hours. Look for failures of DailyTick, and restart the app.'
+    severity: 1
+    every: 'PT1H'
+    window: 'P2D'
+    query: '''
+traces
+| where timestamp > ago(26h) and message startswith "Daily tick finished:"
+| summarize ticks = count()
+| where ticks == 0'''
+  }
+  {
+    name: 'poison-blob'
+    description: 'An upload could not be taken in after five tries. The sweep goes on trying, and until then no report is issued.'
+    severity: 2
+    every: 'PT15M'
+    window: 'PT1H'
+    query: '''
+traces
+| where message startswith "Poison blob:"
+| project timestamp, path = tostring(customDimensions.Path)'''
+  }
+  {
+    name: 'no-edition'
+    description: 'The report is due at the Commission on 31 March, and has not been issued. See the notices in outbox/agency/.'
+    severity: 0
+    every: 'PT1H'
+    window: 'P2D'
+    // It looks for word of an edition, so it fires as well when the tick has stopped. 06:00 is after that day's tick.
+    query: '''
+let thisYear = getyear(now());
+traces
+| where message startswith "Daily tick finished:"
+| where toint(customDimensions.Year) == thisYear and toint(customDimensions.Editions) > 0
+| summarize issued = count()
+| where issued == 0 and now() between (make_datetime(thisYear, 3, 28, 6, 0) .. make_datetime(thisYear, 5, 1))'''
+  }
+]
+
+resource workspace 'Microsoft.OperationalInsights/workspaces@2025-02-01' = {
+  name: 'log-csm'
+  location: location
+  properties: { sku: { name: 'PerGB2018' }, retentionInDays: 90 }
+}
+
+resource insights 'Microsoft.Insights/components@2020-02-02' = {
+  name: namesIn(resourceGroup().id).insights
+  location: location
+  kind: 'web'
+  properties: { Application_Type: 'web', WorkspaceResourceId: workspace.id, DisableLocalAuth: true }
+}
+
+resource operators 'Microsoft.Insights/actionGroups@2023-01-01' = {
+  name: 'ag-csm'
+  location: 'global'
+  properties: {
+    enabled: true
+    groupShortName: 'csm'
+    emailReceivers: [
+      for (address, i) in alertAddresses: { name: 'address-${i}', emailAddress: address, useCommonAlertSchema: true }
+    ]
+    // This roleId is a bare GUID.
+    #disable-next-line use-resource-id-functions
+    armRoleReceivers: empty(alertAddresses) ? [{ name: 'owners', roleId: roles.owner, useCommonAlertSchema: true }] : []
+  }
+}
+
+resource rules 'Microsoft.Insights/scheduledQueryRules@2023-12-01' = [
+  for alert in alerts: {
+    name: alert.name
+    location: location
+    kind: 'LogAlert'
+    properties: {
+      enabled: true
+      description: alert.description
+      severity: alert.severity
+      scopes: [insights.id]
+      evaluationFrequency: alert.every
+      windowSize: alert.window
+      criteria: { allOf: [{ query: alert.query, timeAggregation: 'Count', operator: 'GreaterThan', threshold: 0 }] }
+      autoMitigate: true
+      actions: { actionGroups: [operators.id] }
+    }
+  }
+]

@@ -1,0 +1,62 @@
+// Two accounts: the data, which people are given access to, and the host's, which holds the code and its keys.
+
+import { hostContainers, namesIn } from '../names.bicep'
+
+param location string
+
+var names = namesIn(resourceGroup().id)
+
+// A shared key would bypass every role and condition.
+var entraOnly = {
+  allowSharedKeyAccess: false
+  allowBlobPublicAccess: false
+  allowCrossTenantReplication: false
+  defaultToOAuthAuthentication: true
+  minimumTlsVersion: 'TLS1_2'
+  supportsHttpsTrafficOnly: true
+}
+
+// No tables. The service makes them, and knows by a missing one that it must be rebuilt: an empty one would hide the loss.
+resource data 'Microsoft.Storage/storageAccounts@2025-01-01' = {
+  name: names.data
+  location: location
+  kind: 'StorageV2'
+  sku: { name: 'Standard_ZRS' }
+  properties: entraOnly
+
+  resource blobs 'blobServices' = {
+    name: 'default'
+    properties: {
+      isVersioningEnabled: true
+      deleteRetentionPolicy: { enabled: true, days: 365 }
+      containerDeleteRetentionPolicy: { enabled: true, days: 365 }
+    }
+
+    resource containers 'containers' = [
+      for name in ['inbox', 'agency', 'outbox', 'archive', 'journal', 'reports']: { name: name }
+    ]
+  }
+
+  resource queues 'queueServices' = {
+    name: 'default'
+
+    // A blob trigger's poison queue is in the blob's account. Its working queue is in the host's, and the host makes it.
+    resource poison 'queues' = {
+      name: 'webjobs-blobtrigger-poison'
+    }
+  }
+}
+
+resource host 'Microsoft.Storage/storageAccounts@2025-01-01' = {
+  name: names.host
+  location: location
+  kind: 'StorageV2'
+  sku: { name: 'Standard_ZRS' }
+  properties: entraOnly
+
+  resource blobs 'blobServices' = {
+    name: 'default'
+
+    resource containers 'containers' = [for container in items(hostContainers): { name: container.value }]
+  }
+}
