@@ -1,0 +1,132 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Csm.Backend.Cycle;
+using Csm.Backend.Settings;
+using Csm.Backend.Storage;
+using Csm.Method.Figures;
+using Csm.Tests.Support;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using OpenTelemetry.Trace;
+
+namespace Csm.Backend.Tests.Deployment;
+
+public sealed partial class AppSettingTests
+{
+    private const string Insights = "APPLICATIONINSIGHTS_CONNECTION_STRING";
+
+    private static IEnumerable<string> NamedByTriggers =>
+        BuiltFunction.All.Select(function => function["schedule"]).OfType<string>().Where(text => text[0] == '%').Select(text => text.Trim('%'));
+
+    [Fact]
+    public async Task The_template_writes_exactly_the_settings_that_the_service_and_its_host_read()
+    {
+        var settings = (await Template.InFullAsync()).Settings;
+        var recorder = new Recorder(settings);
+        var configuration = new ConfigurationRoot([recorder]);
+        CsmSettings.Read(configuration);
+        StorageAccount.Connect(configuration);
+
+        string[] readByHost =
+        [
+            "AzureWebJobsStorage__accountName", "AzureWebJobsStorage__credential", "AzureWebJobsStorage__clientId",
+            Insights, "APPLICATIONINSIGHTS_AUTHENTICATION_STRING",
+            .. NamedByTriggers,
+            .. from connection in BuiltFunction.All.Select(function => function["connection"]).OfType<string>()
+               from part in new[] { "blobServiceUri", "queueServiceUri", "credential", "clientId" }
+               select $"{connection}__{part}",
+        ];
+        var statesLeftOut = State.All.Where(state => state.Code is not ("PL" or "EL")).Select(state => $"Csm__Mail__To__{state.Code}");
+        Assert.Equal(recorder.Asked.Union(readByHost).Except(statesLeftOut).Order(), settings.Keys.Order());
+    }
+
+    [Fact]
+    public async Task Each_parameter_arrives_as_the_setting_that_it_names()
+    {
+        var template = await Template.InFullAsync();
+
+        var settings = Read(template.Settings);
+
+        Assert.Equal(
+            new CsmSettings("The Agency", true, 0.99, new Calendar(new(2, 1), new(3, 20), 7), new Quorum(3, 4), true, null),
+            settings with { Mail = null });
+        var mail = settings.Mail!;
+        Assert.Equal(("smtp.example.org", 465, "csm", "csm@example.org"), (mail.Host, mail.Port, mail.Login!.UserName, mail.From.Address));
+        Assert.Equal(
+            ["agency agency@example.org", "commission commission@example.org", "PL pl@example.org", "PL pl2@example.org"],
+            mail.Recipients.SelectMany(to => to.Value.Select(address => $"{to.Key} {address.Address}")));
+        Assert.Equal("0 */10 * * * *", template.Settings[Assert.Single(NamedByTriggers)]);
+    }
+
+    [Fact]
+    public async Task As_shipped_the_service_has_its_own_defaults() =>
+        Assert.Equal(Read([]), Read((await Template.AsShippedAsync()).Settings));
+
+    [Fact]
+    public async Task The_password_is_in_the_vault_and_the_app_fetches_it_with_its_identity()
+    {
+        var template = await Template.InFullAsync();
+        var (vault, secret) = (Assert.Single(template.All("vaults")), Assert.Single(template.All("secrets")));
+
+        Assert.Equal($"@Microsoft.KeyVault(VaultName={vault.Name};SecretName={secret.OwnName})", template.Settings["Csm__Mail__Password"]);
+        Assert.Equal(Assert.Single(template.All("userAssignedIdentities")).Id, template.App["keyVaultReferenceIdentity"]);
+    }
+
+    [Fact]
+    public void An_authority_can_be_named_for_exactly_the_states_that_the_service_knows() =>
+        Assert.Equal(
+            State.All.Select(state => state.Code),
+            StateCode.Matches(File.ReadAllText(Repository.PathTo("infra", "types.bicep"))).Select(match => match.Groups[1].Value));
+
+    [Fact]
+    public void The_sample_for_func_start_has_every_setting_that_a_trigger_names()
+    {
+        var sample = JsonElement.Parse(File.ReadAllText(Repository.PathTo("src", "Csm.Functions", "local.settings.sample.json")));
+        var settings = sample.GetProperty("Values").Deserialize<Dictionary<string, string>>()!;
+
+        Assert.Empty(BuiltFunction.All.Select(function => function["connection"]).OfType<string>().Concat(NamedByTriggers).Except(settings.Keys));
+        Assert.Equal("devstoreaccount1", StorageAccount.Connect(new ConfigurationRoot([new Recorder(settings)])).Inbox.AccountName);
+    }
+
+    /// <remarks>The services are only looked at. An exporter that was started would call Azure.</remarks>
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("InstrumentationKey=00000000-0000-0000-0000-000000000000", true)]
+    public void The_worker_exports_telemetry_only_with_a_connection_string(string connection, bool exports)
+    {
+        IServiceCollection services = Functions.Program.CreateBuilder([$"--{Insights}={connection}"]).Services;
+
+        Assert.Equal(exports, services.Any(service => service.ServiceType == typeof(TracerProvider)));
+    }
+
+    [GeneratedRegex(@"\| '([A-Z]{2})'")]
+    private static partial Regex StateCode { get; }
+
+    private static CsmSettings Read(Dictionary<string, string> settings) => CsmSettings.Read(new ConfigurationRoot([new Recorder(settings)]));
+
+    /// <summary>App settings as the worker gets them, which note the names that are asked for.</summary>
+    private sealed class Recorder : ConfigurationProvider
+    {
+        public Recorder(Dictionary<string, string> settings)
+        {
+            foreach (var (name, value) in settings)
+            {
+                Data[name.Replace("__", ":", StringComparison.Ordinal)] =
+                    name.EndsWith("ServiceUri", StringComparison.Ordinal) ? "https://storage.invalid/" : value;
+            }
+        }
+
+        public HashSet<string> Asked { get; } = [];
+
+        public override bool TryGet(string key, out string? value)
+        {
+            // Looking for misspelt settings walks through the sections too.
+            if (!Data.Keys.Any(name => name.StartsWith($"{key}:", StringComparison.Ordinal)))
+            {
+                Asked.Add(key.Replace(":", "__", StringComparison.Ordinal));
+            }
+
+            return base.TryGet(key, out value);
+        }
+    }
+}
