@@ -36,6 +36,7 @@ internal static class BackendServices
             .AddSingleton<Reminders>()
             .AddSingleton<Rebuild>()
             .AddSingleton<EditionTables>()
+            .AddSingleton<IssuedReports>()
             .AddSingleton<Casebooks>()
             .AddSingleton<Publisher>()
             .AddSingleton<YearlyCycle>()

@@ -61,8 +61,14 @@ internal sealed partial class UploadIntake(
         var bytes = new byte[upload.Bytes];
         await content.ReadExactlyAsync(bytes, cancellation);
         var sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
-        await store.Archive.GetBlobClient(sha256).CreateAsync(BinaryData.FromBytes(bytes), cancellation);
+        var archiving = store.Archive.GetBlobClient(sha256).CreateAsync(BinaryData.FromBytes(bytes), cancellation);
+        var examining = ExamineAsync(upload, bytes, sha256, cancellation);
+        await Task.WhenAll(archiving, examining);
+        return await examining;
+    }
 
+    private async Task<SubmissionEntry> ExamineAsync(Upload upload, byte[] bytes, string sha256, CancellationToken cancellation)
+    {
         var place = upload.Place;
         if (place is { Fault: null, Filing: null, Sender: { } sender })
         {

@@ -1,13 +1,11 @@
-using Csm.Backend;
 using Csm.Backend.Editions;
-using Csm.Backend.Storage;
 using Csm.Functions.Views;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Azure.Functions.Worker;
 
 namespace Csm.Functions.Http;
 
-internal sealed class ReportFunctions(Store store, EditionTables editions, Casebooks casebooks, Publisher publisher)
+internal sealed class ReportFunctions(EditionTables editions, IssuedReports issued, Casebooks casebooks, Publisher publisher)
 {
     [Function(nameof(ListEditions))]
     public Task<IResult> ListEditions([HttpTrigger(AuthorizationLevel.Function, "get", Route = "reports")] HttpRequest request) =>
@@ -20,20 +18,8 @@ internal sealed class ReportFunctions(Store store, EditionTables editions, Caseb
         request.AnswerAsync(async cancellation =>
         {
             var (format, number) = (request.Format(), request.Number("edition", 1, 999));
-            var issued = await editions.ListAsync(Arguments.Year(year), cancellation);
-            var edition = issued.FindLast(edition => number is null || edition.Number == number)
-                ?? throw new RefusalException(Refusal.NotFound, issued.Count == 0
-                    ? $"No report has been issued for {year}. Its draft is at /api/reports/{year}/draft."
-                    : $"The report for {year} has no edition {number}. The latest is {issued[^1].Number}.");
-            if (!edition.Formats.Contains(format.Id))
-            {
-                throw new RefusalException(Refusal.NotFound, $"That edition was issued as {string.Join(", ", edition.Formats)} only.");
-            }
-
-            var blob = store.Reports.GetBlobClient(edition.BlobName(format.Id));
-            var document = (await blob.DownloadStreamingAsync(cancellationToken: cancellation)).Value;
-            request.HttpContext.Response.ContentLength = document.Details.ContentLength;
-            return Results.Stream(document.Content, format.ContentType, edition.FileName(format.Id));
+            var (edition, bytes) = await issued.FetchAsync(Arguments.Year(year), number, format, cancellation);
+            return Results.Bytes(bytes, format.ContentType, edition.FileName(format.Id));
         });
 
     [Function(nameof(GetDraft))]

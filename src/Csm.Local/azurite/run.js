@@ -14,6 +14,9 @@ process.on('newListener', (event, listener) => {
   }
 });
 
+// Once the data is saved, a client's idle connection must not keep the process alive.
+require('node:diagnostics_channel').subscribe('net.server.socket', ({ socket }) => socket.unref());
+
 // Nobody may be reading the output any more.
 process.stdout.on('error', () => {});
 process.stderr.on('error', () => {});
