@@ -22,7 +22,8 @@ try
     });
     return parsed.Errors.Count > 0 ? 2 : exit;
 }
-catch (Exception fault) when (fault is RemedyException or SettingsException or StoreException or IOException or UnauthorizedAccessException)
+catch (Exception fault) when (fault is RemedyException or SettingsException or StoreException
+    or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine(fault.Message);
     return 1;

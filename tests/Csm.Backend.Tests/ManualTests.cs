@@ -16,7 +16,8 @@ public sealed class ManualTests
     [Fact]
     public void Every_setting_in_the_Agencys_manual_exists()
     {
-        string[] blank = [.. Matches(Operating, @"`Csm__(\w+)`").Distinct().Select(name => $"{name.Replace("__", ":", StringComparison.Ordinal)}=")];
+        string[] blank = [.. Matches(Operating, @"`Csm__(\w+)`").Distinct()
+            .Select(name => $"{name.Replace("__", ":", StringComparison.Ordinal)}=")];
 
         Assert.NotEmpty(blank);
         Assert.Equal(CsmSettings.Read(Service.Configuration()), CsmSettings.Read(Service.Configuration(blank)));
@@ -52,5 +53,6 @@ public sealed class ManualTests
 
     private static string Page(string name) => File.ReadAllText(Repository.PathTo("docs", name));
 
-    private static IEnumerable<string> Matches(string text, string pattern) => Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Matches(string text, string pattern) =>
+        Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
 }

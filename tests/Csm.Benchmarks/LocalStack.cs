@@ -9,7 +9,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Csm.Benchmarks;
 
-/// <summary>The backend on an empty Azurite of its own. No trigger polls: the benchmark sends the events, as Event Grid would.</summary>
+/// <summary>
+/// The backend on an empty Azurite of its own. No trigger polls: the benchmark sends the events, as Event Grid would.
+/// </summary>
 internal sealed class LocalStack(Azurite azurite, ServiceProvider services) : IAsyncDisposable
 {
     public string Storage => azurite.ConnectionString;
@@ -20,7 +22,8 @@ internal sealed class LocalStack(Azurite azurite, ServiceProvider services) : IA
     {
         var azurite = await Azurite.StartAsync(dataFolder: null, Loopback.AnyPort, Console.Error, CancellationToken.None);
         var configuration = new ConfigurationManager { [StorageAccount.Connection] = azurite.ConnectionString };
-        var stack = new LocalStack(azurite, new ServiceCollection().AddLogging().AddCsmBackend(configuration).BuildServiceProvider());
+        var stack = new LocalStack(
+            azurite, new ServiceCollection().AddLogging().AddCsmBackend(configuration).BuildServiceProvider());
         await StoreFormat.OpenAsync(stack.Store, CancellationToken.None);
         return stack;
     }
@@ -40,19 +43,22 @@ internal sealed class LocalStack(Azurite azurite, ServiceProvider services) : IA
     /// <summary>The peak memory of a new <c>serve</c> process that has rendered the draft of 2026 as a PDF.</summary>
     public async Task<long> PeakOfDraftAsync()
     {
-        string[] arguments = [typeof(Loopback).Assembly.Location, "serve", "--storage", Storage, "--port", "0", "--today", "2026-12-01"];
+        string[] arguments =
+            [typeof(Loopback).Assembly.Location, "serve", "--storage", Storage, "--port", "0", "--today", "2026-12-01"];
         using var host = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
         try
         {
             string? line;
             do
             {
-                line = await host.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The host did not start.");
+                line = await host.StandardOutput.ReadLineAsync()
+                    ?? throw new InvalidOperationException("The host did not start.");
             }
             while (!line.StartsWith("Listening:", StringComparison.Ordinal));
 
             using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-            await http.GetByteArrayAsync(new Uri(new Uri(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1]), "/api/reports/2026/draft"));
+            await http.GetByteArrayAsync(
+                new Uri(new Uri(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1]), "/api/reports/2026/draft"));
             host.Refresh();
             return host.PeakWorkingSet64;
         }

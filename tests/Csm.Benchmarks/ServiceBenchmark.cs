@@ -32,7 +32,8 @@ internal static class ServiceBenchmark
             var lines = file.ToString().TrimEnd().Split('\n').Select(line => line.Split(',')).ToArray();
             await table.SubmitTransactionAsync(lines.Skip(1).Select(cells => new TableTransactionAction(
                 TableTransactionActionType.UpsertReplace,
-                new TableEntity(lines[0].Zip(cells).ToDictionary(cell => cell.First, object (cell) => cell.Second)) { PartitionKey = cells[0], RowKey = cells[1] })));
+                new TableEntity(lines[0].Zip(cells).ToDictionary(cell => cell.First, object (cell) =>
+                    cell.Second)) { PartitionKey = cells[0], RowKey = cells[1] })));
         }
     }
 
@@ -41,7 +42,8 @@ internal static class ServiceBenchmark
         await using var stack = await LocalStack.StartAsync();
         await Task.WhenAll(Samples.Returns.Select(sample => stack.PutAsync(sample)));
         var (edition, _) = await stack.Get<Publisher>().IssueByHandAsync(2026, "A benchmark.", CancellationToken.None);
-        await using var host = await LocalHost.StartAsync(new LocalHostOptions(stack.Storage) { Timers = false }, CancellationToken.None);
+        await using var host = await LocalHost.StartAsync(
+            new LocalHostOptions(stack.Storage) { Timers = false }, CancellationToken.None);
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = host.Address };
         await SideBySide.CompareAsync(
             "Serving an issued PDF, against a download of its blob", 2,
@@ -56,7 +58,8 @@ internal static class ServiceBenchmark
         await TakeManyAsync(warmUp, 200);
         await using var few = await LocalStack.StartAsync();
         await using var many = await LocalStack.StartAsync();
-        SideBySide.PrintRatio("2,000 uploads with none lost, against 200", 12, await TakeManyAsync(many, 2000), await TakeManyAsync(few, 200));
+        SideBySide.PrintRatio(
+            "2,000 uploads with none lost, against 200", 12, await TakeManyAsync(many, 2000), await TakeManyAsync(few, 200));
         SideBySide.PrintMemory("Peak memory of the host after a draft over those 2,000", 400, await many.PeakOfDraftAsync());
     }
 
@@ -69,6 +72,7 @@ internal static class ServiceBenchmark
         var receipts = await stack.Store.Outbox.ListAsync(CancellationToken.None).CountAsync();
         return inForce == uploads && receipts == 2 * uploads
             ? time
-            : throw new InvalidOperationException($"Of {uploads} uploads, {inForce} are in force, with {receipts} receipt files.");
+            : throw new InvalidOperationException(
+                $"Of {uploads} uploads, {inForce} are in force, with {receipts} receipt files.");
     }
 }

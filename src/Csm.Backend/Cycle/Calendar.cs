@@ -27,17 +27,21 @@ internal sealed record Calendar(DayOfYear DraftOn, DayOfYear IssueOn, int Remind
             reader.Read("DraftOn", new DayOfYear(1, 15), Expected, ParseDay),
             reader.Read("IssueOn", new DayOfYear(3, 24), Expected, ParseDay),
             reader.Number("RemindEvery", 14, least: 1, most: 90));
-        reader.Require(calendar.DraftOn.In(CommonYear) <= calendar.IssueOn.In(CommonYear), "DraftOn", "must not come after Csm__IssueOn");
+        reader.Require(
+            calendar.DraftOn.In(CommonYear) <= calendar.IssueOn.In(CommonYear), "DraftOn", "must not come after Csm__IssueOn");
         return calendar;
     }
 
-    /// <summary>The years whose cycle has begun. One whose deadline passed before the service first ticked is never taken up.</summary>
+    /// <summary>
+    /// The years whose cycle has begun. One whose deadline passed before the service first ticked is never taken up.
+    /// </summary>
     public IEnumerable<int> YearsBegun(DateOnly firstTick, DateOnly today) =>
         Enumerable.Range(firstTick.Year, today.Year - firstTick.Year + 1)
             .Where(year => year >= Assessment.FirstYear && firstTick <= Deadline(year) && today >= DraftOn.In(year));
 
     private static DayOfYear? ParseDay(string text) =>
-        DateOnly.TryParseExact($"{CommonYear}-{text}", "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        DateOnly.TryParseExact(
+            $"{CommonYear}-{text}", "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
         && day <= Deadline(CommonYear)
             ? new DayOfYear(day.Month, day.Day)
             : null;

@@ -5,7 +5,9 @@ using Csm.Method.Steps;
 
 namespace Csm.Backend.Cycle;
 
-/// <summary>What an assessment still wants from one authority. It is worked out afresh each time, so an answer closes it.</summary>
+/// <summary>
+/// What an assessment still wants from one authority. It is worked out afresh each time, so an answer closes it.
+/// </summary>
 /// <param name="Missing">The figures that leave some step unknown.</param>
 internal sealed record OpenPoints(State State, IReadOnlyList<MissingFigure> Missing, IReadOnlyList<AccidentRequest> Requests)
 {

@@ -23,8 +23,7 @@ internal sealed class Ticks(Store store, Journal journal)
     /// <returns>The day of the first tick, which may be today.</returns>
     public async Task<DateOnly> BeginAsync(DateOnly today, CancellationToken cancellation)
     {
-        var first = await store.Ticks.RowsAsync($"PartitionKey eq {FirstTickEntry.Partition}", cancellation).FirstOrDefaultAsync(cancellation);
-        if (first?.Json<DateOnly>() is { } day && day <= today)
+        if ((await TopOfAsync(FirstTickEntry.Partition, cancellation))?.Json<DateOnly>() is { } day && day <= today)
         {
             return day;
         }
@@ -38,5 +37,8 @@ internal sealed class Ticks(Store store, Journal journal)
 
     /// <summary>When a tick last ran to its end. Null before one has.</summary>
     public async Task<DateTimeOffset?> LastAsync(CancellationToken cancellation) =>
-        (await store.Ticks.RowsAsync($"PartitionKey eq {Last}", cancellation).FirstOrDefaultAsync(cancellation))?.Json<DateTimeOffset>();
+        (await TopOfAsync(Last, cancellation))?.Json<DateTimeOffset>();
+
+    private ValueTask<TableEntity?> TopOfAsync(string partition, CancellationToken cancellation) =>
+        store.Ticks.RowsAsync($"PartitionKey eq {partition}", cancellation).FirstOrDefaultAsync(cancellation);
 }

@@ -12,7 +12,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Csm.Backend.Cycle;
 
-/// <summary>The daily tick. It works out what is due from the date and the store, so a missed day is made up by the next.</summary>
+/// <summary>
+/// The daily tick. It works out what is due from the date and the store, so a missed day is made up by the next.
+/// </summary>
 internal sealed partial class YearlyCycle(
     Ticks ticks, Journal journal, Sweep sweep, Casebooks casebooks, Reminders reminders, Publisher publisher, PostOffice post,
     CsmSettings settings, TimeProvider clock, ILogger<YearlyCycle> logger)
@@ -25,9 +27,9 @@ internal sealed partial class YearlyCycle(
 
         var casebook = await casebooks.OpenAsync(cancellation);
         await ReportCorrectionsAsync(casebook, cancellation);
-        foreach (var year in settings.Calendar.YearsBegun(firstTick, today).Where(year => casebook.Latest(year) is null).ToArray())
+        foreach (var year in settings.Calendar.YearsBegun(firstTick, today))
         {
-            if (await AdvanceAsync(casebook, year, unread, today, cancellation))
+            if (casebook.Latest(year) is null && await AdvanceAsync(casebook, year, unread, today, cancellation))
             {
                 // After a long outage there may be another year to issue, and its step 3 looks at this one.
                 casebook = await casebooks.OpenAsync(cancellation);
@@ -41,7 +43,8 @@ internal sealed partial class YearlyCycle(
 
     /// <summary>Issues the year's report if that is due and nothing stands in the way. Otherwise chases what is open.</summary>
     /// <returns>Whether it is now issued.</returns>
-    private async Task<bool> AdvanceAsync(Casebook casebook, int year, IReadOnlyList<string> unread, DateOnly today, CancellationToken cancellation)
+    private async Task<bool> AdvanceAsync(
+        Casebook casebook, int year, IReadOnlyList<string> unread, DateOnly today, CancellationToken cancellation)
     {
         var draft = await casebook.DraftAsync(year, cancellation);
         if (today >= settings.Calendar.IssueOn.In(year))
@@ -67,9 +70,9 @@ internal sealed partial class YearlyCycle(
             yield return "the Agency has set a hold (the setting Csm__Hold)";
         }
 
-        if (settings.Quorum.Count(draft.Assessment) is { IsMet: false } count)
+        if (settings.Quorum.Count(draft.Assessment) is { IsMet: false } and var (states, reported, needed))
         {
-            yield return $"{count.Reported} of {count.States} states have figures for {draft.Assessment.DataYears.Last}, and {count.Needed} must";
+            yield return $"{reported} of {states} states have figures for {draft.Assessment.DataYears.Last}, and {needed} must";
         }
 
         foreach (var path in unread)

@@ -14,7 +14,8 @@ internal sealed class Casebooks(SubmissionTables submissions, EditionTables edit
         var issued = await editions.ListAsync(null, cancellation);
         var uploads = await submissions.ListAsync(cancellation);
         var publication = new Publication(clock.Today()) { IsIllustration = settings.Illustration, Issuer = settings.Issuer };
-        return new Casebook(issued, uploads, await submissions.ContentsAsync(uploads, cancellation), editions, publication, settings.Confidence);
+        return new Casebook(
+            issued, uploads, await submissions.ContentsAsync(uploads, cancellation), editions, publication, settings.Confidence);
     }
 }
 
@@ -32,7 +33,8 @@ internal sealed class Casebook(
     public IReadOnlyList<SubmissionRow> Uploads => uploads;
 
     /// <summary>The ids of the submissions in force that say anything.</summary>
-    public IReadOnlyList<string> Inputs => field ??= [.. uploads.Where(row => row is { IsInForce: true, Parts: > 0 }).Select(row => row.Upload.Id)];
+    public IReadOnlyList<string> Inputs =>
+        field ??= [.. uploads.Where(row => row is { IsInForce: true, Parts: > 0 }).Select(row => row.Upload.Id)];
 
     public Evidence Evidence => field ??= Evidence.Of(Inputs.Select(id => contents[id]));
 

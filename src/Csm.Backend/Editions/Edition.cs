@@ -7,7 +7,8 @@ namespace Csm.Backend.Editions;
 /// <param name="Formats">The ids of its documents' formats.</param>
 /// <param name="Results">How many results it has.</param>
 internal sealed record Edition(
-    int Year, int Number, DateTimeOffset IssuedAt, bool IsLate, string? Reason, double Confidence, IReadOnlyList<string> Formats, int Results)
+    int Year, int Number, DateTimeOffset IssuedAt, bool IsLate, string? Reason, double Confidence,
+    IReadOnlyList<string> Formats, int Results)
 {
     public string Id => $"{Year}-{Number:D3}";
 

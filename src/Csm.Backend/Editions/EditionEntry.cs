@@ -3,10 +3,13 @@ using Csm.Backend.Storage;
 
 namespace Csm.Backend.Editions;
 
-/// <summary>An edition was issued. Its documents are kept whole, since rendering them again would not give the same bytes.</summary>
+/// <summary>
+/// An edition was issued. Its documents are kept whole, since rendering them again would not give the same bytes.
+/// </summary>
 /// <param name="Inputs">The ids of the submissions that were in force.</param>
 internal sealed record EditionEntry(
-    Edition Edition, IReadOnlyList<string> Inputs, IReadOnlyList<ResultRow> Results, IReadOnlyList<Document> Documents) : JournalEntry
+    Edition Edition, IReadOnlyList<string> Inputs, IReadOnlyList<ResultRow> Results, IReadOnlyList<Document> Documents)
+    : JournalEntry
 {
     public override EntryKey Key => new("editions", Edition.Id);
 
@@ -14,7 +17,8 @@ internal sealed record EditionEntry(
     {
         foreach (var document in Documents)
         {
-            await store.Reports.GetBlobClient(document.Name).CreateAsync(BinaryData.FromBytes(document.Bytes, document.ContentType), cancellation);
+            await store.Reports.GetBlobClient(document.Name)
+                .CreateAsync(BinaryData.FromBytes(document.Bytes, document.ContentType), cancellation);
         }
 
         await new EditionTables(store).WriteAsync(this, cancellation);

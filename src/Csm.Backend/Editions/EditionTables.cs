@@ -13,16 +13,18 @@ internal sealed class EditionTables(Store store)
     {
         var edition = entry.Edition;
         await store.EditionInputs.WriteAsync(
-            entry.Inputs.Chunk(InputsInRow).Select((ids, index) => new TableEntity(edition.Id, $"{index:D4}").WithJson(ids)), cancellation);
+            entry.Inputs.Chunk(InputsInRow).Select((ids, index) => new TableEntity(edition.Id, $"{index:D4}").WithJson(ids)),
+            cancellation);
         var rows = entry.Results.Select(result =>
-            new TableEntity(edition.Id, $"{result.State}-{result.Category}") { ["Outcome"] = result.Outcome.Id() }.WithJson(result));
+            new TableEntity(edition.Id, $"{result.State}-{result.Category}") { ["Outcome"] = result.Outcome.Id() }
+                .WithJson(result));
         await store.Results.WriteAsync(rows, cancellation);
         await store.Editions.CommitAsync(new TableEntity($"{edition.Year}", edition.Id).WithJson(edition), cancellation);
     }
 
     /// <summary>The editions of one year or of all, the earliest first.</summary>
     public ValueTask<List<Edition>> ListAsync(int? year, CancellationToken cancellation) =>
-        (year is null ? store.Editions.RowsAsync(null, cancellation) : store.Editions.RowsAsync($"PartitionKey eq {$"{year}"}", cancellation))
+        store.Editions.RowsAsync(year is null ? null : (FormattableString)$"PartitionKey eq {year.ToString()}", cancellation)
             .Select(row => row.Json<Edition>()).OrderBy(edition => (edition.Year, edition.Number)).ToListAsync(cancellation);
 
     public async Task<IReadOnlyList<ResultRow>> ResultsAsync(Edition edition, CancellationToken cancellation)
@@ -31,8 +33,8 @@ internal sealed class EditionTables(Store store)
             .Select(row => row.Json<ResultRow>()).ToListAsync(cancellation);
         return results.Count == edition.Results
             ? results
-            : throw new StoreException(
-                $"The Results table has {results.Count} of the {edition.Results} rows of edition {edition.Id}. Rebuild the tables from the journal.");
+            : throw StoreException.Damaged(
+                $"The Results table has {results.Count} of the {edition.Results} rows of edition {edition.Id}");
     }
 
     /// <summary>The ids of the submissions that were in force when it was issued.</summary>

@@ -11,7 +11,8 @@ internal sealed class IssuedReports(Store store, EditionTables editions)
 
     /// <param name="number">Null for the latest edition.</param>
     /// <exception cref="RefusalException">No such document has been issued.</exception>
-    public async Task<(Edition Edition, byte[] Bytes)> FetchAsync(int year, int? number, ReportFormat format, CancellationToken cancellation)
+    public async Task<(Edition Edition, byte[] Bytes)> FetchAsync(
+        int year, int? number, ReportFormat format, CancellationToken cancellation)
     {
         var issued = await editions.ListAsync(year, cancellation);
         var edition = issued.FindLast(edition => number is null || edition.Number == number)
@@ -20,7 +21,8 @@ internal sealed class IssuedReports(Store store, EditionTables editions)
                 : $"The report for {year} has no edition {number}. The latest is {issued[^1].Number}.");
         if (!edition.Formats.Contains(format.Id))
         {
-            throw new RefusalException(Refusal.NotFound, $"That edition was issued as {string.Join(", ", edition.Formats)} only.");
+            throw new RefusalException(
+                Refusal.NotFound, $"That edition was issued as {string.Join(", ", edition.Formats)} only.");
         }
 
         var (name, document) = (edition.BlobName(format.Id), lastFetched);

@@ -8,10 +8,13 @@ using Microsoft.Extensions.Logging;
 namespace Csm.Backend.Editions;
 
 /// <summary>Turns a draft into the year's next edition.</summary>
-internal sealed partial class Publisher(Journal journal, Sweep sweep, Casebooks casebooks, TimeProvider clock, ILogger<Publisher> logger)
+internal sealed partial class Publisher(
+    Journal journal, Sweep sweep, Casebooks casebooks, TimeProvider clock, ILogger<Publisher> logger)
 {
     /// <summary>Issues now, at the Agency's word, whatever the calendar, the quorum and the hold say.</summary>
-    /// <returns>The edition, and whether it is new. Asking again with the same reason and nothing changed issues no second one.</returns>
+    /// <returns>
+    /// The edition, and whether it is new. Asking again with the same reason and nothing changed issues no second one.
+    /// </returns>
     public async Task<(Edition Edition, bool IsNew)> IssueByHandAsync(int year, string reason, CancellationToken cancellation)
     {
         if (year > clock.Today().Year)
@@ -22,14 +25,16 @@ internal sealed partial class Publisher(Journal journal, Sweep sweep, Casebooks 
         await sweep.RunAsync(cancellation);
         var casebook = await casebooks.OpenAsync(cancellation);
         var draft = await casebook.DraftAsync(year, cancellation);
-        if (casebook.Latest(year) is { } latest && latest.Reason == reason && draft.Revision is { Outcomes: [], Figures: [], FilesAdded: [], FilesWithdrawn: [] })
+        if (casebook.Latest(year) is { } latest && latest.Reason == reason
+            && draft.Revision is { Outcomes: [], Figures: [], FilesAdded: [], FilesWithdrawn: [] })
         {
             return (latest, false);
         }
 
         return await IssueAsync(casebook, draft, reason, cancellation) is { } edition
             ? (edition, true)
-            : throw new RefusalException(Refusal.Conflict, $"Another edition of {year} was issued at the same moment. Look at it before you issue again.");
+            : throw new RefusalException(
+                Refusal.Conflict, $"Another edition of {year} was issued at the same moment. Look at it before you issue again.");
     }
 
     /// <returns>Null if another instance issued that edition first, in which case its documents stand.</returns>
@@ -47,7 +52,7 @@ internal sealed partial class Publisher(Journal journal, Sweep sweep, Casebooks 
             edition,
             casebook.Inputs,
             [.. assessment.Results.Select(ResultRow.Of)],
-            [.. documents.Select(document => new Document(edition.BlobName(document.Key.Id), document.Key.ContentType, document.Value))])
+            [.. documents.Keys.Select(format => new Document(edition.BlobName(format.Id), format.ContentType, documents[format]))])
         {
             Notices = [.. EditionLetters.Issued(edition, report, documents[ReportFormat.Pdf])],
         };

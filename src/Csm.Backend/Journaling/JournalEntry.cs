@@ -7,7 +7,9 @@ using Csm.Backend.Uploads;
 
 namespace Csm.Backend.Journaling;
 
-/// <summary>Something that happened, with all that is needed to bring the tables and the other containers in line with it.</summary>
+/// <summary>
+/// Something that happened, with all that is needed to bring the tables and the other containers in line with it.
+/// </summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
 [JsonDerivedType(typeof(SubmissionEntry), "submission")]
 [JsonDerivedType(typeof(WithdrawalEntry), "withdrawal")]

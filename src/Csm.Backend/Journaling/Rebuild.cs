@@ -10,7 +10,8 @@ internal sealed class Rebuild(Store store, Journal journal)
     {
         if (!await StoreFormat.ExistsAsync(store, cancellation))
         {
-            throw new StoreException($"{store.Journal.Uri.GetLeftPart(UriPartial.Path)} holds no journal. Check that this is the right account.");
+            throw new StoreException(
+                $"{store.Journal.Uri.GetLeftPart(UriPartial.Path)} holds no journal. Check that this is the right account.");
         }
 
         await StoreFormat.CreateMissingAsync(store, cancellation);

@@ -22,8 +22,10 @@ internal static class EditionLetters
         Addressee.Agency, $"{year}-not-issued-{today:O}", NoticeKind.Alert,
         $"The {year} railway safety assessment has not been issued",
         Letter.Of(
-            Letter.Listing($"The report must reach the Commission by 31 March {year}. It was not issued today, because:", obstacles),
-            $"It is issued on the first day when nothing stands in the way. To issue it now, POST a reason to /api/reports/{year}/editions."))
+            Letter.Listing(
+                $"The report must reach the Commission by 31 March {year}. It was not issued today, because:", obstacles),
+            "It is issued on the first day when nothing stands in the way. "
+            + $"To issue it now, POST a reason to /api/reports/{year}/editions."))
     {
         Year = year,
     };
@@ -37,9 +39,10 @@ internal static class EditionLetters
             Addressee.Agency, $"{edition.Year}-edition-{edition.Number}-overtaken-{digest}", NoticeKind.Correction,
             $"A correction would change the {edition.Year} railway safety assessment",
             Letter.Of(
-                Letter.Listing($"On what is on file today, these outcomes of edition {edition.Number} would be different:", lines),
-                $"The issued report stands. /api/reports/{edition.Year}/draft shows what has changed. A new edition is the Agency's "
-                + $"decision: POST a reason to /api/reports/{edition.Year}/editions."))
+                Letter.Listing(
+                    $"On what is on file today, these outcomes of edition {edition.Number} would be different:", lines),
+                $"The issued report stands. /api/reports/{edition.Year}/draft shows what has changed. "
+                + $"A new edition is the Agency's decision: POST a reason to /api/reports/{edition.Year}/editions."))
         {
             Year = edition.Year,
         };
@@ -77,14 +80,16 @@ internal static class EditionLetters
                 DutyOf(state, edition.Year, results)))
         {
             Year = edition.Year,
-            Attachments = [new($"sheet-{edition.Year}-{state}.pdf", ReportFormat.Pdf.ContentType, StateSheet.Render(report, state))],
+            Attachments =
+                [new($"sheet-{edition.Year}-{state}.pdf", ReportFormat.Pdf.ContentType, StateSheet.Render(report, state))],
         };
     }
 
     private static string DutyOf(State state, int year, CategoryResult[] results)
     {
         var causes = Phrases.List(results.Where(result => result.Duty != Duty.None).Select(result => result.Category.InWords()));
-        var plans = Phrases.List(results.Where(result => result.Duty == Duty.ReportCausesAndPlan).Select(result => result.Category.InWords()));
+        var plans = Phrases.List(
+            results.Where(result => result.Duty == Duty.ReportCausesAndPlan).Select(result => result.Category.InWords()));
         return !state.CountsAsMemberStateIn(year) ? $"Article 5 binds Member States, and asks nothing of {state.Name}."
             : causes.Length == 0 ? $"Article 5 asks nothing of {state.Name} on these results."
             : $"Under Article 5, {state.Name} must send the Commission a report on the likely causes for {causes}"
@@ -96,7 +101,8 @@ internal static class EditionLetters
     private static string IdOf(Edition edition) => $"{edition.Year}-edition-{edition.Number}";
 
     private static string Title(Edition edition, Report report) =>
-        $"{(report.Publication.IsIllustration ? "illustration of the " : "")}railway safety assessment {edition.Year}, edition {edition.Number}";
+        (report.Publication.IsIllustration ? "illustration of the " : "")
+        + $"railway safety assessment {edition.Year}, edition {edition.Number}";
 
     private static string Standing(Edition edition, Report report) =>
         $"It was issued on {Letter.Day(report.Publication.Date)}{(edition.IsLate ? ", after the deadline of 31 March" : "")}."
@@ -104,5 +110,6 @@ internal static class EditionLetters
         + (edition.Reason is null ? "" : $" The reason given: {edition.Reason}");
 
     private static string InWords(OutcomeChange change) =>
-        $"{change.State.Name}, {change.Category.InWords()}: from {change.Before?.InWords() ?? "not assessed"} to {change.After?.InWords() ?? "not assessed"}";
+        $"{change.State.Name}, {change.Category.InWords()}: "
+        + $"from {change.Before?.InWords() ?? "not assessed"} to {change.After?.InWords() ?? "not assessed"}";
 }

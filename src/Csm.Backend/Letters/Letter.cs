@@ -6,7 +6,8 @@ namespace Csm.Backend.Letters;
 /// <summary>What the texts of all notices have in common.</summary>
 internal static class Letter
 {
-    private const string Closing = "This notice comes from the service that assesses railway safety under Commission Decision 2009/460/EC.";
+    private const string Closing =
+        "This notice comes from the service that assesses railway safety under Commission Decision 2009/460/EC.";
 
     /// <param name="paragraphs">Those that are null or empty are left out.</param>
     public static string Of(params IEnumerable<string?> paragraphs) =>

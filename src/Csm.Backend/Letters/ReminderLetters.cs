@@ -20,7 +20,8 @@ internal static class ReminderLetters
             Addressee.Agency, $"{year}-draft", NoticeKind.Draft,
             $"Draft of the {year} railway safety assessment",
             Letter.Of(
-                $"The draft is attached. It shows what the figures on file today would give. The report is due to be issued on {Letter.Day(issueDay)}.",
+                "The draft is attached. It shows what the figures on file today would give. "
+                + $"The report is due to be issued on {Letter.Day(issueDay)}.",
                 Letter.Listing($"No figures for {draft.Assessment.DataYears.Last} yet from:", silent.Select(state => state.Name)),
                 $"/api/status/{year} shows what is still open, and /api/reports/{year}/draft the draft of any later day."))
         {
@@ -55,15 +56,18 @@ internal static class ReminderLetters
             + $"{Phrases.List(open.Requests.Select(request => request.Category.InWords()))}. Under point 3.2.3 of the Annex, "
             + "one exceptional accident can be left out of that test, if it is worse than any in the reference years.",
             Letter.Listing("Please give the date and the casualties of:", open.Requests.SelectMany(Questions)),
-            "Count only the casualties in that category. The worst accident has the most killed plus one tenth of the seriously injured. "
+            "Count only the casualties in that category. "
+            + "The worst accident has the most killed plus one tenth of the seriously injured. "
             + "If the reference years had no such accident, give any date in them, with 0 killed and 0 seriously injured.",
             HowToAnswer(open.State) + " Until then, the test is made with no accident left out."))
     {
         Year = assessment.Year,
         Attachments =
         [
-            Csv($"worst-accidents-{open.State}-{assessment.Year}.csv", "state,date,category,killed,seriously_injured,place,description,asked_for",
-                open.Requests.SelectMany(Questions, (request, question) => $"{open.State},,{request.Category},,,,,{question.Replace('–', '-')}")),
+            Csv($"worst-accidents-{open.State}-{assessment.Year}.csv",
+                "state,date,category,killed,seriously_injured,place,description,asked_for",
+                open.Requests.SelectMany(
+                    Questions, (request, question) => $"{open.State},,{request.Category},,,,,{question.Replace('–', '-')}")),
         ],
     };
 
@@ -72,7 +76,8 @@ internal static class ReminderLetters
             .Concat(request.ReferenceYears.Select(years => $"the reference years {years}"))
             .Select(when => $"the worst accident for {request.Category.InWords()} in {when}");
 
-    private static string HowToAnswer(State state) => $"The attached file is ready to fill in. Put it into inbox/{state}/, and this request closes by itself.";
+    private static string HowToAnswer(State state) =>
+        $"The attached file is ready to fill in. Put it into inbox/{state}/, and this request closes by itself.";
 
     private static Attachment Csv(string name, string headings, IEnumerable<string> rows) =>
         new(name, "text/csv", Encoding.UTF8.GetBytes(string.Concat(rows.Prepend(headings).Select(row => row + "\r\n"))));

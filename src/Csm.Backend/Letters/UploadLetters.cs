@@ -4,7 +4,9 @@ using Csm.Intake.Receipts;
 
 namespace Csm.Backend.Letters;
 
-/// <summary>What a sender is told about one file. A file's name is the sender's text, so it is kept to one printable line.</summary>
+/// <summary>
+/// What a sender is told about one file. A file's name is the sender's text, so it is kept to one printable line.
+/// </summary>
 internal static class UploadLetters
 {
     private const int ErrorsQuoted = 3;
@@ -13,10 +15,12 @@ internal static class UploadLetters
         upload.Place.Folder, $"rejected-{upload.Id}", NoticeKind.Rejection,
         $"File rejected: {Excerpt.Of(upload.Path)}",
         Letter.Of(
-            $"The file {Excerpt.OfPath(upload.Path)} was rejected, and nothing in it was taken. What you sent before still stands.",
+            $"The file {Excerpt.OfPath(upload.Path)} was rejected, and nothing in it was taken. "
+            + "What you sent before still stands.",
             Letter.Listing("The first things to mend:", receipt.Findings
                 .Where(finding => finding.Severity == Severity.Error).Take(ErrorsQuoted).Select(finding => finding.Message)),
-            $"The receipt has the whole list: outbox/{Excerpt.OfPath(upload.ReceiptName)}.txt. Please send the file again once it is mended."));
+            $"The receipt has the whole list: outbox/{Excerpt.OfPath(upload.ReceiptName)}.txt. "
+            + "Please send the file again once it is mended."));
 
     public static Notice Withdrawn(Upload upload, string? reason) => new(
         upload.Place.Folder, $"withdrawn-{upload.Id}", NoticeKind.Withdrawal,
@@ -31,9 +35,13 @@ internal static class UploadLetters
         to, $"not-processed-{digest}", NoticeKind.Alert,
         $"File not yet processed: {Excerpt.Of(path)}",
         Letter.Of(
-            $"The service failed several times to take in {Excerpt.OfPath(path)}. That is a fault of the service, and not of the file.",
-            "The file is not lost: leave it where it is. The service tries again every few minutes, and the file counts once it has a receipt.",
-            to == Addressee.Agency ? "The service's log has the cause. No report is issued unattended while an upload is unread." : null));
+            $"The service failed several times to take in {Excerpt.OfPath(path)}. "
+            + "That is a fault of the service, and not of the file.",
+            "The file is not lost: leave it where it is. "
+            + "The service tries again every few minutes, and the file counts once it has a receipt.",
+            to == Addressee.Agency
+                ? "The service's log has the cause. No report is issued unattended while an upload is unread."
+                : null));
 
     /// <summary>The receipt of a document that is kept and not parsed.</summary>
     public static string Filed(Receipt receipt, Filing filing) => Letter.Of(

@@ -35,7 +35,9 @@ internal sealed record MailSettings(
             reader.Require(recipients[to].Length > 0, RecipientsKey(to), "needs an address, since a mail server is set");
         }
 
-        return from is [var sender] ? new MailSettings(host, port, tls, user is null ? null : new(user, password), sender, recipients) : null;
+        return from is [var sender]
+            ? new MailSettings(host, port, tls, user is null ? null : new(user, password), sender, recipients)
+            : null;
     }
 
     private static string RecipientsKey(string to) => $"Mail:To:{char.ToUpperInvariant(to[0])}{to[1..]}";
@@ -43,7 +45,8 @@ internal sealed record MailSettings(
     private static MailboxAddress[] Addresses(SettingsReader reader, string key)
     {
         var addresses = new List<MailboxAddress>();
-        foreach (var text in reader.Text(key)?.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+        var list = reader.Text(key) ?? "";
+        foreach (var text in list.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             var isAddress = MailboxAddress.TryParse(Strict, text, out var address);
             reader.Require(isAddress, key, $"has '{text}', which is no mail address");

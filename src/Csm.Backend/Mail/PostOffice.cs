@@ -8,9 +8,12 @@ using Microsoft.Extensions.Logging;
 
 namespace Csm.Backend.Mail;
 
-/// <summary>Mails the stored notices that have not gone yet. What the server will not take now waits for the next round.</summary>
+/// <summary>
+/// Mails the stored notices that have not gone yet. What the server will not take now waits for the next round.
+/// </summary>
 /// <remarks>A notice arrives twice only if the server took it and the instance failed before it could record that.</remarks>
-internal sealed partial class PostOffice(NoticeBoard board, Journal journal, CsmSettings settings, TimeProvider clock, ILogger<PostOffice> logger)
+internal sealed partial class PostOffice(
+    NoticeBoard board, Journal journal, CsmSettings settings, TimeProvider clock, ILogger<PostOffice> logger)
 {
     /// <summary>How long a notice waits for an instance that died while sending it.</summary>
     private static readonly TimeSpan ClaimTime = TimeSpan.FromMinutes(10);

@@ -32,10 +32,13 @@ internal sealed class SmtpSender : SmtpClient
         refused.Clear();
         using var message = Compose(notice, date);
         await SendAsync(message, cancellation);
-        return new DeliveryEntry(notice.To, notice.Id, [.. message.To.Mailboxes.Select(to => to.Address).Except(refused)], [.. refused]);
+        return new DeliveryEntry(
+            notice.To, notice.Id, [.. message.To.Mailboxes.Select(to => to.Address).Except(refused)], [.. refused]);
     }
 
-    /// <summary>An address that is gone for good must not keep a notice from the others. Any other refusal fails the notice.</summary>
+    /// <summary>
+    /// An address that is gone for good must not keep a notice from the others. Any other refusal fails the notice.
+    /// </summary>
     protected override void OnRecipientNotAccepted(MimeMessage message, MailboxAddress mailbox, SmtpResponse response)
     {
         refused.Add(mailbox.Address);
@@ -66,7 +69,8 @@ internal sealed class SmtpSender : SmtpClient
         foreach (var file in notice.Attachments)
         {
             // As text, a CSV file could have its line ends changed on the way.
-            ((MimePart)body.Attachments.Add(file.Name, file.Bytes, ContentType.Parse(file.ContentType))).ContentTransferEncoding = ContentEncoding.Base64;
+            var part = (MimePart)body.Attachments.Add(file.Name, file.Bytes, ContentType.Parse(file.ContentType));
+            part.ContentTransferEncoding = ContentEncoding.Base64;
         }
 
         return new MimeMessage([settings.From], settings.Recipients[notice.To], notice.Subject, body.ToMessageBody())

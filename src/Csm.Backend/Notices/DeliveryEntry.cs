@@ -13,5 +13,6 @@ internal sealed record DeliveryEntry(string To, string NoticeId, IReadOnlyList<s
 
     public static EntryKey KeyOf(string to, string noticeId) => new("deliveries", $"{to}-{noticeId}");
 
-    public override Task ApplyAsync(Store store, CancellationToken cancellation) => new NoticeBoard(store).CloseAsync(this, cancellation);
+    public override Task ApplyAsync(Store store, CancellationToken cancellation) =>
+        new NoticeBoard(store).CloseAsync(this, cancellation);
 }

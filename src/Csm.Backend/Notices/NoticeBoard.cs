@@ -23,10 +23,12 @@ internal sealed class NoticeBoard(Store store)
 
     public async Task PostAsync(Notice notice, DateTimeOffset at, CancellationToken cancellation)
     {
-        var posted = new PostedNotice(notice with { Attachments = [.. notice.Attachments.Select(file => file with { Bytes = [] })] }, at);
+        var posted = new PostedNotice(
+            notice with { Attachments = [.. notice.Attachments.Select(file => file with { Bytes = [] })] }, at);
         foreach (var file in notice.Attachments)
         {
-            await store.Outbox.GetBlobClient(posted.BlobName(file.Name)).CreateAsync(BinaryData.FromBytes(file.Bytes, file.ContentType), cancellation);
+            await store.Outbox.GetBlobClient(posted.BlobName(file.Name))
+                .CreateAsync(BinaryData.FromBytes(file.Bytes, file.ContentType), cancellation);
         }
 
         var text = BinaryData.FromString($"{notice.Subject}\n\n{notice.Body}", BlobAccess.PlainText);
@@ -47,7 +49,8 @@ internal sealed class NoticeBoard(Store store)
 
     public ValueTask<List<NoticeRow>> ListAsync(CancellationToken cancellation) => store.Notices.RowsAsync(null, cancellation)
         .Where(row => row.ContainsKey(Subject))
-        .Select(row => new NoticeRow(row.Json<PostedNotice>(), row.ContainsKey(DeliveredAt), row.GetDateTimeOffset(ClaimedUntil), row.ETag))
+        .Select(row => new NoticeRow(
+            row.Json<PostedNotice>(), row.ContainsKey(DeliveredAt), row.GetDateTimeOffset(ClaimedUntil), row.ETag))
         .ToListAsync(cancellation);
 
     /// <summary>The whole notice, with its attachments.</summary>

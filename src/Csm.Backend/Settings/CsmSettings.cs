@@ -20,7 +20,7 @@ internal sealed record CsmSettings(
         var settings = new CsmSettings(
             reader.Text("Issuer") ?? Publication.DefaultIssuer,
             reader.Switch("Illustration"),
-            reader.Read("Confidence", AssessmentOptions.DefaultConfidence, "a number above 0.5 and below 1, such as 0.95", ParseConfidence),
+            reader.Read("Confidence", AssessmentOptions.DefaultConfidence, "a number above 0.5 and below 1", ParseConfidence),
             Calendar.Read(reader),
             Quorum.Read(reader),
             reader.Switch("Hold"),

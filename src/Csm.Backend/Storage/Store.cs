@@ -52,4 +52,7 @@ internal sealed class Store(BlobServiceClient blobs, TableServiceClient tables)
 }
 
 /// <summary>The store cannot be used as it is, and trying again will not help.</summary>
-internal sealed class StoreException(string message) : Exception(message);
+internal sealed class StoreException(string message) : Exception(message)
+{
+    public static StoreException Damaged(string how) => new($"{how}. Run 'Csm.Local rebuild' on the store.");
+}

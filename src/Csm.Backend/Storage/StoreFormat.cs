@@ -19,8 +19,7 @@ internal static class StoreFormat
         }
         else if (await store.MissingTablesAsync(cancellation) is [_, ..] lost)
         {
-            throw new StoreException(
-                $"The store has lost tables ({string.Join(", ", lost.Select(table => table.Name))}). Run 'Csm.Local rebuild' on it.");
+            throw StoreException.Damaged($"Tables have been lost: {string.Join(", ", lost.Select(table => table.Name))}");
         }
     }
 
@@ -35,7 +34,8 @@ internal static class StoreFormat
         var stored = StoredJson.Read<Marker>(json).Version;
         return stored <= Version
             ? true
-            : throw new StoreException($"The store has format {stored}, and this release knows formats up to {Version}. Use a newer release.");
+            : throw new StoreException(
+                $"The store has format {stored}, and this release knows formats up to {Version}. Use a newer release.");
     }
 
     public static Task CreateMissingAsync(Store store, CancellationToken cancellation) => Task.WhenAll(

@@ -33,13 +33,16 @@ internal static class StoredJson
         BinaryData.FromBytes(JsonSerializer.SerializeToUtf8Bytes(value, Options), MediaTypeNames.Application.Json);
 
     public static T Read<T>(BinaryData json) =>
-        JsonSerializer.Deserialize<T>(json.ToMemory().Span, Options) ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
+        JsonSerializer.Deserialize<T>(json.ToMemory().Span, Options)
+            ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
 
     private sealed class AsText<T>(Func<string, T> parse) : JsonConverter<T> where T : notnull
     {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => parse(reader.GetString()!);
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            parse(reader.GetString()!);
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
     }
 
     private sealed class AsDocument<T>(Action<Utf8JsonWriter, T> write, Func<JsonElement, T> read) : JsonConverter<T>

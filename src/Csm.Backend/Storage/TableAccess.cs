@@ -59,10 +59,14 @@ internal static class TableAccess
     }
 
     /// <param name="filter">Its values are quoted and escaped. Null takes every row.</param>
-    public static IAsyncEnumerable<TableEntity> RowsAsync(this TableClient table, FormattableString? filter, CancellationToken cancellation) =>
-        table.QueryAsync<TableEntity>(filter is null ? null : TableClient.CreateQueryFilter(filter), cancellationToken: cancellation);
+    public static IAsyncEnumerable<TableEntity> RowsAsync(
+        this TableClient table, FormattableString? filter, CancellationToken cancellation) =>
+        table.QueryAsync<TableEntity>(
+            filter is null ? null : TableClient.CreateQueryFilter(filter), cancellationToken: cancellation);
 
-    /// <summary>Stores a value as JSON in the properties <c>Json0</c>, <c>Json1</c> and so on, since one holds 32K characters.</summary>
+    /// <summary>
+    /// Stores a value as JSON in the properties <c>Json0</c>, <c>Json1</c> and so on, since one holds 32K characters.
+    /// </summary>
     public static TableEntity WithJson<T>(this TableEntity row, T value)
     {
         foreach (var (index, piece) in StoredJson.Write(value).ToString().Chunk(CharactersInProperty).Index())

@@ -27,8 +27,11 @@ internal sealed class AuditTrail(SubmissionTables submissions, Journal journal)
         return new AuditPage(items, rest.Length > size ? rest[size - 1].Upload.Id : null);
     }
 
-    /// <summary>Takes a submission out of force, so that whatever it replaced counts again. Doing it twice changes nothing.</summary>
-    public async Task<(SubmissionRow Row, Receipt Receipt)> WithdrawAsync(string id, string? reason, CancellationToken cancellation)
+    /// <summary>
+    /// Takes a submission out of force, so that whatever it replaced counts again. Doing it twice changes nothing.
+    /// </summary>
+    public async Task<(SubmissionRow Row, Receipt Receipt)> WithdrawAsync(
+        string id, string? reason, CancellationToken cancellation)
     {
         var row = await FindAsync(id, cancellation);
         if (row.Status == ReceiptStatus.Rejected)
@@ -36,13 +39,15 @@ internal sealed class AuditTrail(SubmissionTables submissions, Journal journal)
             throw new RefusalException(Refusal.Conflict, $"Submission {id} was rejected, so it has never been in force.");
         }
 
-        await journal.RecordAsync(new WithdrawalEntry(row.Upload, reason) { Notices = [UploadLetters.Withdrawn(row.Upload, reason)] }, cancellation);
+        await journal.RecordAsync(
+            new WithdrawalEntry(row.Upload, reason) { Notices = [UploadLetters.Withdrawn(row.Upload, reason)] }, cancellation);
         return (await FindAsync(id, cancellation), await ReceiptAsync(row, cancellation));
     }
 
-    private static int IndexOf(string id, List<SubmissionRow> all) => all.FindIndex(row => row.Upload.Id == id) is >= 0 and var index
-        ? index
-        : throw new RefusalException(Refusal.NotFound, $"No submission has the id '{id}'. /api/submissions lists them.");
+    private static int IndexOf(string id, List<SubmissionRow> all) =>
+        all.FindIndex(row => row.Upload.Id == id) is >= 0 and var index
+            ? index
+            : throw new RefusalException(Refusal.NotFound, $"No submission has the id '{id}'. /api/submissions lists them.");
 
     private async Task<SubmissionRow> FindAsync(string id, CancellationToken cancellation)
     {

@@ -17,18 +17,16 @@ internal sealed partial class PoisonBlobs(Journal journal, ILogger<PoisonBlobs> 
         var (path, digest) = (PathIn(message) ?? $"a blob that the host gives as {message}", Letter.Digest(message));
         LogPoison(path);
         string[] told = [Addressee.Agency, UploadPlace.Of(path).Folder];
-        return journal.RecordAsync(
-            new NoticeEntry($"poison-{digest}") { Notices = [.. told.Distinct().Select(to => UploadLetters.NotProcessed(to, path, digest))] },
-            cancellation);
+        Notice[] notices = [.. told.Distinct().Select(to => UploadLetters.NotProcessed(to, path, digest))];
+        return journal.RecordAsync(new NoticeEntry($"poison-{digest}") { Notices = notices }, cancellation);
     }
 
     private static string? PathIn(string message)
     {
         try
         {
-            return JsonSerializer.Deserialize<Message>(message, JsonSerializerOptions.Web) is { ContainerName: { } container, BlobName: { } name }
-                ? $"{container}/{name}"
-                : null;
+            var blob = JsonSerializer.Deserialize<Message>(message, JsonSerializerOptions.Web);
+            return blob is { ContainerName: { } container, BlobName: { } name } ? $"{container}/{name}" : null;
         }
         catch (JsonException)
         {

@@ -39,10 +39,12 @@ internal sealed class SubmissionTables(Store store)
     public Task<List<SubmissionRow>> ListAsync(CancellationToken cancellation) => ListAsync(null, cancellation);
 
     /// <summary>What those submissions say, by their ids. Rows that another instance is still writing are left out.</summary>
-    public async Task<IReadOnlyDictionary<string, Submission>> ContentsAsync(IEnumerable<SubmissionRow> committed, CancellationToken cancellation)
+    public async Task<IReadOnlyDictionary<string, Submission>> ContentsAsync(
+        IEnumerable<SubmissionRow> committed, CancellationToken cancellation)
     {
         var parts = await PartsAsync(null, cancellation);
-        return committed.Where(row => row.Parts > 0).ToDictionary(row => row.Upload.Id, row => Join(row, [.. parts[row.Upload.Id]]));
+        return committed.Where(row => row.Parts > 0)
+            .ToDictionary(row => row.Upload.Id, row => Join(row, [.. parts[row.Upload.Id]]));
     }
 
     /// <summary>The figures that were in force before an upload, for its states and in or near its years.</summary>
@@ -54,7 +56,8 @@ internal sealed class SubmissionTables(Store store)
         }
 
         // A row's key starts with its year. One state's figures can only have come from its authority or the Agency.
-        var (from, to) = ($"{figures.Min(figure => figure.Year) - NeighbouringYears}", $"{figures.Max(figure => figure.Year) + NeighbouringYears + 1}");
+        var from = $"{figures.Min(figure => figure.Year) - NeighbouringYears}";
+        var to = $"{figures.Max(figure => figure.Year) + NeighbouringYears + 1}";
         var state = figures.All(figure => figure.State == figures[0].State) ? figures[0].State.Code : null;
         var parts = await (state is null
             ? PartsAsync($"RowKey ge {from} and RowKey lt {to}", cancellation)
@@ -81,13 +84,13 @@ internal sealed class SubmissionTables(Store store)
         ];
         return figures.Concat(others.Select((part, index) => Part(upload.Place.Folder, $"more-{id}-{index:D6}", part)));
 
-        TableEntity Part(string partition, string key, Submission part) => new TableEntity(partition, key) { [SubmissionId] = id }.WithJson(part);
+        TableEntity Part(string partition, string key, Submission part) =>
+            new TableEntity(partition, key) { [SubmissionId] = id }.WithJson(part);
     }
 
     private static Submission Join(SubmissionRow row, Submission[] parts) => parts.Length == row.Parts
         ? Concatenate(parts)
-        : throw new StoreException(
-            $"The Figures table has {parts.Length} of the {row.Parts} rows of {row.Upload.Path}. Run 'Csm.Local rebuild' on the store.");
+        : throw StoreException.Damaged($"The Figures table has {parts.Length} of the {row.Parts} rows of {row.Upload.Path}");
 
     private static Submission Concatenate(Submission[] parts) => new(parts[0].File)
     {
@@ -103,11 +106,13 @@ internal sealed class SubmissionTables(Store store)
 
     private async Task<List<SubmissionRow>> ListAsync(FormattableString? filter, CancellationToken cancellation)
     {
-        var rows = await store.Submissions.RowsAsync(filter, cancellation).ToLookupAsync(row => row.ContainsKey(Withdraws), cancellationToken: cancellation);
+        var rows = await store.Submissions.RowsAsync(filter, cancellation)
+            .ToLookupAsync(row => row.ContainsKey(Withdraws), cancellationToken: cancellation);
         var withdrawals = rows[true].ToDictionary(row => row.GetString(Withdraws), row => row.Json<Withdrawal>());
         return
         [
-            .. rows[false].Select(row => row.Json<SubmissionRow>() with { Withdrawal = withdrawals.GetValueOrDefault(row.RowKey) })
+            .. rows[false]
+                .Select(row => row.Json<SubmissionRow>() with { Withdrawal = withdrawals.GetValueOrDefault(row.RowKey) })
                 .OrderBy(row => row.Upload, Upload.Order),
         ];
     }

@@ -20,7 +20,8 @@ internal sealed partial class UploadIntake(
     public async Task TakeAsync(string container, string name, CancellationToken cancellation)
     {
         var readAt = clock.GetUtcNow();
-        using var download = await DownloadAsync((container == Store.AgencyName ? store.Agency : store.Inbox).GetBlobClient(name), cancellation);
+        using var download = await DownloadAsync(
+            (container == Store.AgencyName ? store.Agency : store.Inbox).GetBlobClient(name), cancellation);
         if (download is null)
         {
             LogGone(container, name);
@@ -29,7 +30,8 @@ internal sealed partial class UploadIntake(
 
         // A file that is too large is not even fetched. It stays where it was put.
         var details = download.Details;
-        var upload = new Upload($"{container}/{name}", Upload.Unquoted(details.ETag), details.LastModified, readAt, details.ContentLength);
+        var upload = new Upload(
+            $"{container}/{name}", Upload.Unquoted(details.ETag), details.LastModified, readAt, details.ContentLength);
         var entry = upload.Bytes > FileReader.MaxMebibytes * 1024L * 1024
             ? new SubmissionEntry(upload, FileReader.TooLarge(upload.Path))
             : await ReadAsync(upload, download.Content, cancellation);
@@ -77,7 +79,8 @@ internal sealed partial class UploadIntake(
             return new SubmissionEntry(upload, file.Receipt) { Content = file.Submission };
         }
 
-        var fault = place.Fault ?? (bytes.Length == 0 ? new Finding(Severity.Error, FindingCode.NoData, "The file is empty. Send it again.") : null);
+        var fault = place.Fault
+            ?? (bytes.Length == 0 ? new Finding(Severity.Error, FindingCode.NoData, "The file is empty. Send it again.") : null);
         return fault is null
             ? new SubmissionEntry(upload, new Receipt(upload.Path, sha256, [])) { Filing = place.Filing }
             : new SubmissionEntry(upload, new Receipt(upload.Path, sha256, [fault]));

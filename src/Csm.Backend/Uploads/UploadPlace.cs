@@ -24,7 +24,8 @@ internal sealed record UploadPlace(Sender? Sender, string Name)
     {
         (FilingKind.Opinions, { State: not null }, _) => null,
         ({ } kind, { State: { } own }, [_, var year, _, ..]) => FilingOf(kind, year, own),
-        ({ } kind, { State: null }, [_, var year, var code, _, ..]) when State.TryParse(code, out var state) => FilingOf(kind, year, state),
+        ({ } kind, { State: null }, [_, var year, var code, _, ..]) when State.TryParse(code, out var state) =>
+            FilingOf(kind, year, state),
         _ => null,
     };
 
@@ -32,9 +33,11 @@ internal sealed record UploadPlace(Sender? Sender, string Name)
     public Finding? Fault => (Sender, FilingFolder, Filing) switch
     {
         (null, _, _) => Misplaced(
-            "The file is not in a state's folder, so its sender is not known. Put it under the state's two-letter code, as in inbox/PL/."),
+            "The file is not in a state's folder, so its sender is not known. "
+            + "Put it under the state's two-letter code, as in inbox/PL/."),
         ({ State: { } state }, not null, null) => Misplaced(
-            $"A document of Article 5 goes under the year of its assessment: inbox/{state}/causes/2026/ or inbox/{state}/plan/2026/."),
+            "A document of Article 5 goes under the year of its assessment: "
+            + $"inbox/{state}/causes/2026/ or inbox/{state}/plan/2026/."),
         (_, not null, null) => Misplaced(
             "A document of Article 5 goes under the year of its assessment and its state, as in agency/opinions/2026/PL/."),
         _ => null,
@@ -51,7 +54,8 @@ internal sealed record UploadPlace(Sender? Sender, string Name)
     };
 
     private static Filing? FilingOf(FilingKind kind, string year, State state) =>
-        int.TryParse(year, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number is >= Assessment.FirstYear and <= 9999
+        int.TryParse(year, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            && number is >= Assessment.FirstYear and <= 9999
             ? new Filing(kind, number, state)
             : null;
 

@@ -8,5 +8,6 @@ internal sealed record WithdrawalEntry(Upload Upload, string? Reason) : JournalE
 {
     public override EntryKey Key => new("withdrawals", Upload.Id);
 
-    public override Task ApplyAsync(Store store, CancellationToken cancellation) => new SubmissionTables(store).WriteAsync(this, cancellation);
+    public override Task ApplyAsync(Store store, CancellationToken cancellation) =>
+        new SubmissionTables(store).WriteAsync(this, cancellation);
 }

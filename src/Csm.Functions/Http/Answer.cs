@@ -18,7 +18,8 @@ internal static partial class Answer
         WriteIndented = true,
     };
 
-    public static IResult Json<T>(T value, int status = StatusCodes.Status200OK) => Results.Json(value, JsonOptions, statusCode: status);
+    public static IResult Json<T>(T value, int status = StatusCodes.Status200OK) =>
+        Results.Json(value, JsonOptions, statusCode: status);
 
     /// <summary>JSON that is already written.</summary>
     public static IResult Written(byte[] json) => Results.Bytes(json, System.Net.Mime.MediaTypeNames.Application.Json);
@@ -47,7 +48,8 @@ internal static partial class Answer
             {
                 StoreException => Results.Problem(fault.Message),
                 RequestFailedException or AggregateException { InnerException: RequestFailedException } =>
-                    Results.Problem("Storage did not answer. Try again shortly.", statusCode: StatusCodes.Status503ServiceUnavailable),
+                    Results.Problem(
+                        "Storage did not answer. Try again shortly.", statusCode: StatusCodes.Status503ServiceUnavailable),
                 _ => Results.Problem("The request failed. The service's log has the cause."),
             };
         }

@@ -30,7 +30,8 @@ internal static class Arguments
     public static ReportFormat Format(this HttpRequest request) => request.Text("format") is not { } id
         ? ReportFormat.Pdf
         : ReportFormat.All.FirstOrDefault(format => format.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
-            ?? throw Invalid($"There is no format '{id}'. Choose one of {string.Join(", ", ReportFormat.All.Select(format => format.Id))}.");
+            ?? throw Invalid(
+                $"There is no format '{id}'. Choose one of {string.Join(", ", ReportFormat.All.Select(format => format.Id))}.");
 
     /// <summary>The <c>reason</c> of a JSON body, on one line. Null if there is no body, or no reason in it.</summary>
     public static async Task<string?> ReasonAsync(this HttpRequest request, CancellationToken cancellation)
@@ -39,14 +40,16 @@ internal static class Arguments
         var length = await request.Body.ReadAtLeastAsync(body, body.Length, throwOnEndOfStream: false, cancellation);
         try
         {
-            var reason = length == 0 ? null : JsonSerializer.Deserialize<Body>(body.AsSpan(0, length), JsonSerializerOptions.Web)?.Reason;
+            var reason = length == 0
+                ? null
+                : JsonSerializer.Deserialize<Body>(body.AsSpan(0, length), JsonSerializerOptions.Web)?.Reason;
             return reason?.Length > LongestReason ? throw new JsonException()
                 : string.IsNullOrWhiteSpace(reason) ? null
                 : reason.ReplaceLineEndings(" ").Trim();
         }
         catch (JsonException)
         {
-            throw Invalid($$"""The body must be JSON such as { "reason": "Poland corrected its train-km." }, with {{LongestReason}} characters at most.""");
+            throw Invalid($$"""The body must be JSON, { "reason": "…" }, with {{LongestReason}} characters at most.""");
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class ReferenceValueFunctions(Casebooks casebooks)
 
     [Function(nameof(GetProposal))]
     public Task<IResult> GetProposal(
-        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "reference-values/{year}/proposal")] HttpRequest request, string year) =>
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "reference-values/{year}/proposal")] HttpRequest request,
+        string year) =>
         request.AnswerAsync(async cancellation =>
         {
             var derived = Arguments.Year(year, Proposal.FirstYear);

@@ -13,7 +13,8 @@ internal sealed class SubmissionFunctions(AuditTrail trail)
     private const int LargestPage = 200;
 
     [Function(nameof(ListSubmissions))]
-    public Task<IResult> ListSubmissions([HttpTrigger(AuthorizationLevel.Function, "get", Route = "submissions")] HttpRequest request) =>
+    public Task<IResult> ListSubmissions(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "submissions")] HttpRequest request) =>
         request.AnswerAsync(async cancellation =>
         {
             var limit = request.Number("limit", 1, LargestPage) ?? UsualPage;

@@ -14,7 +14,9 @@ internal sealed class TemplateFunctions(Casebooks casebooks)
     /// <param name="year">The year that the figures are for, and not that of their assessment.</param>
     [Function(nameof(GetTemplate))]
     public Task<IResult> GetTemplate(
-        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "templates/{state}/{year}")] HttpRequest request, string state, string year) =>
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "templates/{state}/{year}")] HttpRequest request,
+        string state,
+        string year) =>
         request.AnswerAsync(async cancellation =>
         {
             var (country, dataYear) = (Arguments.StateOf(state), Arguments.Year(year, FirstDataYear));

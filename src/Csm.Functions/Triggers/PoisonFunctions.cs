@@ -8,6 +8,7 @@ internal sealed class PoisonFunctions(PoisonBlobs poison)
 {
     [Function(nameof(PoisonBlob))]
     public Task PoisonBlob(
-        [QueueTrigger(PoisonBlobs.Queue, Connection = StorageAccount.Connection)] string message, CancellationToken cancellation) =>
+        [QueueTrigger(PoisonBlobs.Queue, Connection = StorageAccount.Connection)] string message,
+        CancellationToken cancellation) =>
         poison.ReportAsync(message, cancellation);
 }

@@ -19,7 +19,8 @@ internal sealed class TimerFunctions(YearlyCycle cycle, Sweep sweep, PostOffice 
         cycle.TickAsync(cancellation);
 
     [Function(nameof(Sweep))]
-    public async Task Sweep([TimerTrigger($"%{SweepSchedule}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation)
+    public async Task Sweep(
+        [TimerTrigger($"%{SweepSchedule}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation)
     {
         await sweep.RunAsync(cancellation);
         await post.SendAsync(cancellation);

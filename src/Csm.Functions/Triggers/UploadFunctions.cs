@@ -9,13 +9,15 @@ internal sealed class UploadFunctions(UploadIntake intake)
 {
     [Function(nameof(InboxUpload))]
     public Task InboxUpload(
-        [BlobTrigger(Store.InboxName + "/{name}", Source = BlobTriggerSource.EventGrid, Connection = StorageAccount.Connection)] BlobClient blob,
+        [BlobTrigger(Store.InboxName + "/{name}", Source = BlobTriggerSource.EventGrid, Connection = StorageAccount.Connection)]
+        BlobClient blob,
         CancellationToken cancellation) =>
         intake.TakeAsync(Store.InboxName, blob.Name, cancellation);
 
     [Function(nameof(AgencyUpload))]
     public Task AgencyUpload(
-        [BlobTrigger(Store.AgencyName + "/{name}", Source = BlobTriggerSource.EventGrid, Connection = StorageAccount.Connection)] BlobClient blob,
+        [BlobTrigger(Store.AgencyName + "/{name}", Source = BlobTriggerSource.EventGrid, Connection = StorageAccount.Connection)]
+        BlobClient blob,
         CancellationToken cancellation) =>
         intake.TakeAsync(Store.AgencyName, blob.Name, cancellation);
 }

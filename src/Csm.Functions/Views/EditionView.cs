@@ -2,7 +2,8 @@ using Csm.Backend.Editions;
 
 namespace Csm.Functions.Views;
 
-internal sealed record EditionView(int Year, int Edition, DateTimeOffset IssuedAt, bool Late, string? Reason, IReadOnlyList<string> Formats)
+internal sealed record EditionView(
+    int Year, int Edition, DateTimeOffset IssuedAt, bool Late, string? Reason, IReadOnlyList<string> Formats)
 {
     public string Url => $"/api/reports/{Year}?edition={Edition}";
 

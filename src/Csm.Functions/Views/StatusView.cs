@@ -11,7 +11,8 @@ namespace Csm.Functions.Views;
 internal static class StatusView
 {
     public static object Of(
-        Casebook casebook, Assessment assessment, IEnumerable<FollowUp> followUps, IEnumerable<NoticeRow> notices, CsmSettings settings)
+        Casebook casebook, Assessment assessment, IEnumerable<FollowUp> followUps, IEnumerable<NoticeRow> notices,
+        CsmSettings settings)
     {
         var quorum = settings.Quorum.Count(assessment);
         return new
@@ -26,7 +27,8 @@ internal static class StatusView
             {
                 open.State,
                 Reported = Quorum.HasReported(open.State, assessment),
-                LastUpload = casebook.Uploads.LastOrDefault(row => row.Upload.Place.Sender?.State == open.State)?.Upload.LastModified,
+                LastUpload = casebook.Uploads.Select(row => row.Upload)
+                    .LastOrDefault(upload => upload.Place.Sender?.State == open.State)?.LastModified,
                 Missing = open.Missing.Select(figure => new { figure.Year, figure.Measure }),
                 Requests = open.Requests.Select(request => new
                 {
@@ -44,8 +46,8 @@ internal static class StatusView
                 Plan = Of(followUp.Plans),
                 Opinion = Of(followUp.Opinions),
             }),
-            UnsentNotices = notices.Where(row => !row.IsDelivered)
-                .Select(row => new { row.Posted.Notice.To, row.Posted.Notice.Id, row.Posted.Notice.Subject, Since = row.Posted.At }),
+            UnsentNotices = notices.Where(row => !row.IsDelivered).Select(row => row.Posted)
+                .Select(posted => new { posted.Notice.To, posted.Notice.Id, posted.Notice.Subject, Since = posted.At }),
         };
     }
 

@@ -21,8 +21,12 @@ internal sealed class Demo(TextWriter output)
 
     public static Command Command()
     {
-        var folder = new Option<DirectoryInfo>("--out") { Description = "The folder for the report.", DefaultValueFactory = _ => new("out") };
-        var command = new Command("demo", $"Take the sample returns through the whole service, and fetch the report for {Year}.") { folder };
+        var folder = new Option<DirectoryInfo>("--out")
+        {
+            Description = "The folder for the report.",
+            DefaultValueFactory = _ => new("out"),
+        };
+        var command = new Command("demo", $"Take the sample returns through the service, and fetch the {Year} report.") { folder };
         command.SetAction((parsed, cancellation) =>
             new Demo(parsed.InvocationConfiguration.Output).RunAsync(parsed.GetRequiredValue(folder), cancellation));
         return command;
@@ -60,7 +64,8 @@ internal sealed class Demo(TextWriter output)
     {
         var samples = Checkout.PathTo("samples");
         var returns = Directory.GetFiles(samples, "*.csv", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .Select(path => (Path: path, State: Path.GetFileName(Path.GetDirectoryName(path)), Name: Path.GetFileName(path))).ToArray();
+            .Select(path => (Path: path, State: Path.GetFileName(Path.GetDirectoryName(path)), Name: Path.GetFileName(path)))
+            .ToArray();
         foreach (var (path, state, name) in returns)
         {
             await store.Inbox.GetBlobClient($"{state}/{name}").UploadAsync(path, cancellation);
@@ -91,7 +96,8 @@ internal sealed class Demo(TextWriter output)
             }
         }
 
-        throw new RemedyException($"outbox/{name} did not appear in {Patience.TotalMinutes} minutes. The log above has the cause.");
+        throw new RemedyException(
+            $"outbox/{name} did not appear in {Patience.TotalMinutes} minutes. The log above has the cause.");
     }
 
     private async Task<byte[]> FetchAsync(HttpClient http, string format, DirectoryInfo folder, CancellationToken cancellation)
@@ -110,11 +116,13 @@ internal sealed class Demo(TextWriter output)
             State: State.Parse(result.GetProperty("state").GetString()!),
             Category: result.GetProperty("category").GetString(),
             Outcome: Ids.Parse<Outcome>(result.GetProperty("outcome").GetString()!))).ToArray();
-        var others = results.Where(result => result.Outcome != Outcome.Acceptable).ToArray();
+        var others = results.Where(result => result.Outcome != Outcome.Acceptable)
+            .OrderBy(result => result.Outcome == Outcome.NotAssessable).ThenByDescending(result => result.Outcome).ToArray();
 
         output.WriteLine();
-        output.WriteLine($"Assessment {Year}: {results.Length - others.Length} of {results.Length} results are acceptable. The others:");
-        foreach (var (state, category, outcome) in others.OrderBy(result => result.Outcome == Outcome.NotAssessable).ThenByDescending(result => result.Outcome))
+        output.WriteLine(
+            $"Assessment {Year}: {results.Length - others.Length} of {results.Length} results are acceptable. The others:");
+        foreach (var (state, category, outcome) in others)
         {
             output.WriteLine($"  {state.Code}  {state.Name,-12} {category,-22} {outcome.Id()}");
         }

@@ -13,7 +13,8 @@ internal static class RebuildCommand
 {
     private static readonly Option<string> Account = new("--account")
     {
-        Description = "The name of an Azure storage account, reached as whoever is signed in with 'az login' or 'azd auth login'.",
+        Description =
+            "The name of an Azure storage account, reached as whoever is signed in with 'az login' or 'azd auth login'.",
     };
 
     private static readonly Option<string> Storage = new("--storage") { Description = "A connection string." };
@@ -25,7 +26,8 @@ internal static class RebuildCommand
 
     public static Command Command()
     {
-        var command = new Command("rebuild", "Fill lost or damaged tables again from the journal. Name the store in one of three ways.")
+        var command = new Command(
+            "rebuild", "Fill lost or damaged tables again from the journal. Name the store in one of three ways.")
         {
             Account, Storage, Data,
         };
@@ -46,7 +48,8 @@ internal static class RebuildCommand
         await using var azurite = parsed.GetValue(Data) is { } data
             ? await Azurite.StartAsync(data.FullName, Loopback.AnyPort, output, cancellation)
             : null;
-        var configuration = new ConfigurationManager { [StorageAccount.Connection] = azurite?.ConnectionString ?? parsed.GetValue(Storage) };
+        var configuration =
+            new ConfigurationManager { [StorageAccount.Connection] = azurite?.ConnectionString ?? parsed.GetValue(Storage) };
         if (parsed.GetValue(Account) is { } account)
         {
             configuration[$"{StorageAccount.Connection}:blobServiceUri"] = $"https://{account}.blob.core.windows.net";

@@ -30,7 +30,8 @@ internal static class Serve
         Description = "The date on the service's clock, such as 2026-03-24.",
         CustomParser = argument =>
         {
-            if (DateOnly.TryParseExact(argument.Tokens[0].Value, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
+            if (DateOnly.TryParseExact(
+                argument.Tokens[0].Value, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
             {
                 return day;
             }
@@ -42,7 +43,10 @@ internal static class Serve
 
     public static Command Command()
     {
-        var command = new Command("serve", "Run the functions and Azurite on loopback until Ctrl-C.") { Data, Port, StoragePort, Storage, Today };
+        var command = new Command("serve", "Run the functions and Azurite on loopback until Ctrl-C.")
+        {
+            Data, Port, StoragePort, Storage, Today,
+        };
         command.SetAction(RunAsync);
         return command;
     }
@@ -78,10 +82,12 @@ internal static class Serve
     private static Option<int> PortOption(string name, int otherwise, string description)
     {
         const int Highest = ushort.MaxValue - 2;
-        var option = new Option<int>(name) { Description = $"{description} 0 picks a free one.", DefaultValueFactory = _ => otherwise };
+        var option =
+            new Option<int>(name) { Description = $"{description} 0 picks a free one.", DefaultValueFactory = _ => otherwise };
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && int.TryParse(token.Value, CultureInfo.InvariantCulture, out var port) && port is < 0 or > Highest)
+            if (result.Tokens is [var token] && int.TryParse(token.Value, CultureInfo.InvariantCulture, out var port)
+                && port is < 0 or > Highest)
             {
                 result.AddError($"{name} must be from 0 to {Highest}.");
             }

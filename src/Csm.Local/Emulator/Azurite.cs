@@ -18,11 +18,13 @@ internal sealed partial class Azurite : IAsyncDisposable
 
     private Azurite(Process node, FileStream? dataLock) => (this.node, this.dataLock) = (node, dataLock);
 
-    public string ConnectionString { get; private set; } = $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={Key};";
+    public string ConnectionString { get; private set; } =
+        $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={Key};";
 
     /// <param name="dataFolder">Null keeps the data in memory.</param>
     /// <param name="firstPort">The blob port, which queues and tables follow; or <see cref="Loopback.AnyPort"/>.</param>
-    public static async Task<Azurite> StartAsync(string? dataFolder, int firstPort, TextWriter progress, CancellationToken cancellation)
+    public static async Task<Azurite> StartAsync(
+        string? dataFolder, int firstPort, TextWriter progress, CancellationToken cancellation)
     {
         List<string> arguments = ["run.js", "--silent", "--skipApiVersionCheck", "--disableTelemetry"];
         arguments.AddRange(dataFolder is null ? ["--inMemoryPersistence"] : ["--location", Path.GetFullPath(dataFolder)]);
@@ -35,7 +37,8 @@ internal sealed partial class Azurite : IAsyncDisposable
 
         await AzuritePackage.InstallAsync(progress, cancellation);
         var dataLock = dataFolder is null ? null : FolderLock.TryTake(dataFolder)
-            ?? throw new RemedyException($"Another 'serve' is using {dataFolder}. Stop it, or choose another folder with --data.");
+            ?? throw new RemedyException(
+                $"Another 'serve' is using {dataFolder}. Stop it, or choose another folder with --data.");
         var azurite = new Azurite(AzuritePackage.Start("node", arguments), dataLock);
         try
         {

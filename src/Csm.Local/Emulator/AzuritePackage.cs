@@ -6,7 +6,8 @@ namespace Csm.Local.Emulator;
 /// <summary>The npm package, installed from its lock file on first use.</summary>
 internal static class AzuritePackage
 {
-    private const string NodeRemedy = "Azurite needs Node.js 20 or later, with npm, on the PATH. Install it from https://nodejs.org.";
+    private const string NodeRemedy =
+        "Azurite needs Node.js 20 or later, with npm, on the PATH. Install it from https://nodejs.org.";
 
     public static string Folder => Checkout.PathTo("src", "Csm.Local", "azurite");
 
@@ -25,7 +26,8 @@ internal static class AzuritePackage
         string[] install = ["ci", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
         using var npm = OperatingSystem.IsWindows() ? Start("cmd", ["/c", "npm", .. install]) : Start("npm", install);
         await using var stop = cancellation.Register(() => npm.Kill(entireProcessTree: true));
-        var output = await Task.WhenAll(npm.StandardError.ReadToEndAsync(cancellation), npm.StandardOutput.ReadToEndAsync(cancellation));
+        var output = await Task.WhenAll(
+            npm.StandardError.ReadToEndAsync(cancellation), npm.StandardOutput.ReadToEndAsync(cancellation));
         await npm.WaitForExitAsync(cancellation);
         if (npm.ExitCode != 0)
         {

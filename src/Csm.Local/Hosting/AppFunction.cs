@@ -14,9 +14,11 @@ internal sealed record AppFunction(string Name, MethodInfo Method, TriggerBindin
            from method in type.GetMethods()
            let function = method.GetCustomAttribute<FunctionAttribute>()
            where function is not null
-           let trigger = method.GetParameters().SelectMany(parameter => parameter.GetCustomAttributes<TriggerBindingAttribute>()).Single()
-           select new AppFunction(function.Name, method, trigger),
+           let triggers = method.GetParameters().SelectMany(parameter => parameter.GetCustomAttributes<TriggerBindingAttribute>())
+           select new AppFunction(function.Name, method, triggers.Single()),
     ];
+
+    public bool IsTimer => Trigger is TimerTriggerAttribute;
 
     public static AppFunction? Find(string name) =>
         All.FirstOrDefault(function => function.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -73,7 +73,8 @@ internal sealed class LocalHost(WebApplication app) : IAsyncDisposable
 
     /// <summary>Fires a timer now, through the trigger engine.</summary>
     public Task FireAsync(string timer, CancellationToken cancellation) =>
-        Services.GetRequiredService<IJobHost>().CallAsync($"{nameof(TriggerBridge)}.{timer}", new Dictionary<string, object?> { ["timer"] = null }, cancellation);
+        Services.GetRequiredService<IJobHost>()
+            .CallAsync($"{nameof(TriggerBridge)}.{timer}", new Dictionary<string, object?> { ["timer"] = null }, cancellation);
 
     public async ValueTask DisposeAsync()
     {
@@ -93,14 +94,14 @@ internal sealed class LocalHost(WebApplication app) : IAsyncDisposable
     {
         configuration.Sources.Clear();
         configuration.AddInMemoryCollection([new(TimerFunctions.SweepSchedule, "*/10 * * * * *")]);
-        _ = options.Settings is null ? configuration.AddEnvironmentVariables() : configuration.AddInMemoryCollection(options.Settings);
-        configuration.AddInMemoryCollection(
-        [
-            new("AzureWebJobsStorage", options.Storage),
-            new(StorageAccount.Connection, options.Storage),
-            .. AppFunction.All.Where(function => !options.Timers && function.Trigger is Microsoft.Azure.Functions.Worker.TimerTriggerAttribute)
-                .Select(timer => new KeyValuePair<string, string?>($"AzureWebJobs.{nameof(TriggerBridge)}.{timer.Name}.Disabled", "true")),
-        ]);
+        _ = options.Settings is null
+            ? configuration.AddEnvironmentVariables()
+            : configuration.AddInMemoryCollection(options.Settings);
+        configuration["AzureWebJobsStorage"] = configuration[StorageAccount.Connection] = options.Storage;
+        foreach (var timer in AppFunction.All.Where(function => function.IsTimer))
+        {
+            configuration[$"AzureWebJobs.{nameof(TriggerBridge)}.{timer.Name}.Disabled"] = options.Timers ? "false" : "true";
+        }
     }
 
     private sealed class BridgeLocator : ITypeLocator

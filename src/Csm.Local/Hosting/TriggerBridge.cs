@@ -16,18 +16,22 @@ namespace Csm.Local.Hosting;
 public sealed class TriggerBridge(IServiceProvider services)
 {
     public Task InboxUpload(
-        [BlobTrigger($"%{nameof(InboxUpload)}%", Connection = StorageAccount.Connection)] BlobClient blob, CancellationToken cancellation) =>
+        [BlobTrigger($"%{nameof(InboxUpload)}%", Connection = StorageAccount.Connection)] BlobClient blob,
+        CancellationToken cancellation) =>
         Forward(blob, cancellation);
 
     public Task AgencyUpload(
-        [BlobTrigger($"%{nameof(AgencyUpload)}%", Connection = StorageAccount.Connection)] BlobClient blob, CancellationToken cancellation) =>
+        [BlobTrigger($"%{nameof(AgencyUpload)}%", Connection = StorageAccount.Connection)] BlobClient blob,
+        CancellationToken cancellation) =>
         Forward(blob, cancellation);
 
     public Task PoisonBlob(
-        [QueueTrigger($"%{nameof(PoisonBlob)}%", Connection = StorageAccount.Connection)] string message, CancellationToken cancellation) =>
+        [QueueTrigger($"%{nameof(PoisonBlob)}%", Connection = StorageAccount.Connection)] string message,
+        CancellationToken cancellation) =>
         Forward(message, cancellation);
 
-    public Task DailyTick([TimerTrigger($"%{nameof(DailyTick)}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
+    public Task DailyTick(
+        [TimerTrigger($"%{nameof(DailyTick)}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>
         Forward(new Worker.TimerInfo(), cancellation);
 
     public Task Sweep([TimerTrigger($"%{nameof(Sweep)}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation) =>

@@ -35,7 +35,8 @@ public sealed class CycleTests(Emulator emulator)
         Assert.Contains("passenger-km for 2018–2024", reminder.Notice.Body, StringComparison.Ordinal);
 
         var form = System.Text.Encoding.UTF8.GetString((await AttachmentAsync(service, reminder)).Bytes);
-        await service.PutAsync("inbox/PL/answer.csv", form.Replace(",passenger_km,", ",passenger_km,25000000000", StringComparison.Ordinal));
+        await service.PutAsync(
+            "inbox/PL/answer.csv", form.Replace(",passenger_km,", ",passenger_km,25000000000", StringComparison.Ordinal));
         await service.TickAsync("2026-01-29");
 
         Assert.Single(await service.NoticesAsync(NoticeKind.MissingFigures));
@@ -56,12 +57,14 @@ public sealed class CycleTests(Emulator emulator)
         string[] dates = ["2020-06-01", "2021-06-01", "2022-06-01", "2023-06-01", "2024-06-01", "2004-06-01"];
         Assert.Equal(1 + dates.Length, form.Length);
 
-        var filled = form[1..].Zip(dates, (row, date) => row.Replace("DE,,others,,,", $"DE,{date},others,1,0,", StringComparison.Ordinal));
+        var filled = form[1..].Zip(
+            dates, (row, date) => row.Replace("DE,,others,,,", $"DE,{date},others,1,0,", StringComparison.Ordinal));
         await service.PutAsync("inbox/DE/answer.csv", string.Join("\r\n", filled.Prepend(form[0])));
         await service.TickAsync("2026-02-17");
 
         Assert.Equal(2, (await service.NoticesAsync(NoticeKind.AccidentRequest)).Count);
-        Assert.Empty(OpenPoints.Of(await (await service.Get<Casebooks>().OpenAsync(Token)).AssessAsync(2026, Token)).Single().Requests);
+        Assert.Empty(
+            OpenPoints.Of(await (await service.Get<Casebooks>().OpenAsync(Token)).AssessAsync(2026, Token)).Single().Requests);
     }
 
     [Fact]
@@ -111,12 +114,14 @@ public sealed class CycleTests(Emulator emulator)
     [InlineData("Quorum=2/3", 2, null)]
     [InlineData("Quorum=0.67", 2, "2 of 3 states have figures for 2024, and 3 must")]
     [InlineData("Hold=true", 3, "the Agency has set a hold")]
-    public async Task Without_the_quorum_or_under_a_hold_the_Agency_is_alerted_daily_instead(string setting, int reported, string? cause)
+    public async Task Without_the_quorum_or_under_a_hold_the_Agency_is_alerted_daily_instead(
+        string setting, int reported, string? cause)
     {
         string[] states = ["AT", "BE", "DK"];
         var service = await Service.StartAsync(emulator.NewAccount(), settings: [setting]);
         await service.PutAsync("agency/states.csv", Files.Only(states));
-        await Task.WhenAll(states.Select((state, index) => service.PutAsync($"inbox/{state}/a.csv", Files.Quiet(2018, index < reported ? 2024 : 2023))));
+        await Task.WhenAll(states.Select(
+            (state, index) => service.PutAsync($"inbox/{state}/a.csv", Files.Quiet(2018, index < reported ? 2024 : 2023))));
 
         await service.TickAsync("2026-03-24");
         await service.TickAsync("2026-03-25");
@@ -138,7 +143,8 @@ public sealed class CycleTests(Emulator emulator)
         await service.TickAsync("2026-03-24");
 
         Assert.Empty(await service.EditionsAsync());
-        Assert.Contains("inbox/AT/stuck.csv", Assert.Single(await service.NoticesAsync(NoticeKind.Alert)).Notice.Body, StringComparison.Ordinal);
+        Assert.Contains("inbox/AT/stuck.csv", Assert.Single(await service.NoticesAsync(NoticeKind.Alert))
+            .Notice.Body, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -177,7 +183,8 @@ public sealed class CycleTests(Emulator emulator)
 
         async Task<(StepResult, Outcome)> EmployeesIn2026Async()
         {
-            var result = (await (await service.Get<Casebooks>().OpenAsync(Token)).AssessAsync(2026, Token))[State.Parse("AT"), Category.Employees];
+            var result = (await (await service.Get<Casebooks>().OpenAsync(Token))
+                .AssessAsync(2026, Token))[State.Parse("AT"), Category.Employees];
             Assert.Equal(EarlierBasis.Issued, result.ThirdStep!.Earlier[1].Basis);
             return (result.ThirdStep.Result, result.Outcome);
         }

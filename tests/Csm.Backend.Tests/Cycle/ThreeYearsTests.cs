@@ -13,9 +13,10 @@ public sealed class ThreeYearsTests(Emulator emulator)
             ("2026-01-10", "AT", 2024, 2024), ("2026-01-10", "BE", 2024, 2024), ("2026-02-05", "DK", 2024, 2024),
             ("2027-01-10", "AT", 2025, 2025), ("2027-03-27", "BE", 2025, 2025),
         ];
-        var (down, upAgain) = (new DateOnly(2026, 3, 20), new DateOnly(2026, 4, 5));
+        var days = Enumerable.Range(0, 3 * 365).Select(new DateOnly(2024, 12, 1).AddDays);
 
-        for (var day = new DateOnly(2024, 12, 1); day < new DateOnly(2027, 12, 1); day = day.AddDays(1) == down ? upAgain : day.AddDays(1))
+        // The service is down from 20 March to 4 April 2026.
+        foreach (var day in days.Where(day => day < new DateOnly(2026, 3, 20) || day > new DateOnly(2026, 4, 4)))
         {
             foreach (var (_, state, from, to) in returns.Where(sent => sent.Day == $"{day:O}"))
             {
@@ -28,20 +29,24 @@ public sealed class ThreeYearsTests(Emulator emulator)
         // Nothing for 2024, whose 31 March came before the first tick. In 2027 two states of three make the quorum.
         Assert.Equal(
             [(2025, 1, "2025-03-24", false), (2026, 1, "2026-04-05", true), (2027, 1, "2027-03-27", false)],
-            (await service.EditionsAsync()).Select(edition => (edition.Year, edition.Number, $"{edition.IssuedAt.UtcDay():O}", edition.IsLate)));
+            (await service.EditionsAsync())
+                .Select(edition => (edition.Year, edition.Number, $"{edition.IssuedAt.UtcDay():O}", edition.IsLate)));
         string[] everybody = ["agency Report", "commission Report", "AT Result", "BE Result", "DK Result"];
         string[] expected =
         [
             .. On(["2025-01-15", "2026-01-15", "2027-01-15"], "agency Draft"),
             .. On(["2025-03-24", "2026-04-05", "2027-03-27"], everybody),
             .. On(["2026-01-15", "2026-01-29"], "DK MissingFigures"),
-            .. On(["2027-01-15", "2027-01-29", "2027-02-12", "2027-02-26", "2027-03-12", "2027-03-26"], "BE MissingFigures", "DK MissingFigures"),
+            .. On(["2027-01-15", "2027-01-29", "2027-02-12", "2027-02-26", "2027-03-12", "2027-03-26"],
+                "BE MissingFigures", "DK MissingFigures"),
             .. On(["2027-03-24", "2027-03-25", "2027-03-26"], "agency Alert"),
         ];
         Assert.Equal(
             expected.Order(),
-            (await service.NoticesAsync()).Select(posted => $"{posted.At.UtcDay():O} {posted.Notice.To} {posted.Notice.Kind}").Order());
+            (await service.NoticesAsync()).Select(posted => $"{posted.At.UtcDay():O} {posted.Notice.To} {posted.Notice.Kind}")
+                .Order());
     }
 
-    private static IEnumerable<string> On(string[] days, params string[] notices) => days.SelectMany(_ => notices, (day, notice) => $"{day} {notice}");
+    private static IEnumerable<string> On(string[] days, params string[] notices) =>
+        days.SelectMany(_ => notices, (day, notice) => $"{day} {notice}");
 }

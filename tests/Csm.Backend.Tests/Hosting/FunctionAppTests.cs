@@ -20,7 +20,8 @@ public sealed class FunctionAppTests(Emulator emulator)
         using var scope = services.CreateScope();
 
         Assert.NotEmpty(BuiltFunction.All);
-        Assert.All(BuiltFunction.All, function => Assert.IsType(function.Class, ActivatorUtilities.CreateInstance(scope.ServiceProvider, function.Class)));
+        Assert.All(BuiltFunction.All, function => Assert.IsType(
+            function.Class, ActivatorUtilities.CreateInstance(scope.ServiceProvider, function.Class)));
     }
 
     [Fact]
@@ -33,7 +34,8 @@ public sealed class FunctionAppTests(Emulator emulator)
     public void Blob_triggers_take_their_events_from_Event_Grid() =>
         Assert.Equal(
             [("agency/{name}", "EventGrid"), ("inbox/{name}", "EventGrid")],
-            BuiltFunction.All.Where(function => function["type"] == "blobTrigger").Select(function => (function["path"], function["source"])).Order());
+            BuiltFunction.All.Where(function => function["type"] == "blobTrigger")
+                .Select(function => (function["path"], function["source"])).Order());
 
     [Fact]
     public async Task The_local_host_serves_exactly_the_routes_that_were_built()
@@ -58,14 +60,19 @@ public sealed class FunctionAppTests(Emulator emulator)
         var built = BuiltFunction.All.Except(BuiltFunction.Http).Select(function => (
             function.Name,
             function["type"],
-            function["path"] ?? function["queueName"] ?? function["schedule"]!.Replace($"%{TimerFunctions.SweepSchedule}%", sweepSchedule, StringComparison.Ordinal),
+            function["path"] ?? function["queueName"]
+                ?? function["schedule"]!.Replace($"%{TimerFunctions.SweepSchedule}%", sweepSchedule, StringComparison.Ordinal),
             function["connection"]));
         var local = typeof(TriggerBridge).GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
-            .Select(method => method.GetParameters()[0].GetCustomAttributes().Single(attribute => attribute.GetType().Name.Contains("Trigger", StringComparison.Ordinal)) switch
+            .Select(method => method.GetParameters()[0].GetCustomAttributes()
+                .Single(attribute => attribute.GetType().Name.Contains("Trigger", StringComparison.Ordinal)) switch
             {
-                BlobTriggerAttribute blob => (method.Name, (string?)"blobTrigger", names.ResolveWholeString(blob.BlobPath), (string?)blob.Connection),
-                QueueTriggerAttribute queue => (method.Name, "queueTrigger", names.ResolveWholeString(queue.QueueName), queue.Connection),
-                TimerTriggerAttribute timer => (method.Name, "timerTrigger", names.ResolveWholeString(timer.ScheduleExpression), null),
+                BlobTriggerAttribute blob =>
+                    (method.Name, (string?)"blobTrigger", names.ResolveWholeString(blob.BlobPath), (string?)blob.Connection),
+                QueueTriggerAttribute queue =>
+                    (method.Name, "queueTrigger", names.ResolveWholeString(queue.QueueName), queue.Connection),
+                TimerTriggerAttribute timer =>
+                    (method.Name, "timerTrigger", names.ResolveWholeString(timer.ScheduleExpression), null),
                 var other => throw new NotSupportedException($"{other}"),
             });
 

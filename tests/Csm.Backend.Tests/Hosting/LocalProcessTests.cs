@@ -27,7 +27,8 @@ public sealed class LocalProcessTests(Emulator emulator) : IDisposable
 
         Assert.Equal(states.Length, (await service.SubmissionsAsync()).Count(row => row.IsInForce));
         Assert.Equal(2 * states.Length, (await service.NamesAsync("outbox")).Count);
-        var cells = states.SelectMany(state => Files.Sample(state).Split('\n').Skip(1)).Sum(line => line.Split(',').Skip(2).Count(cell => cell != ""));
+        var cells = states.SelectMany(state => Files.Sample(state).Split('\n').Skip(1))
+            .Sum(line => line.Split(',').Skip(2).Count(cell => cell != ""));
         Assert.Equal(cells, (await service.EvidenceAsync()).Submissions.Sum(submission => submission.Figures.Count));
     }
 
@@ -64,7 +65,7 @@ public sealed class LocalProcessTests(Emulator emulator) : IDisposable
 
         var remedy = await FailureAsync(new LocalProcess(["serve", "--data", data.FullName, busy, $"{taken.Port()}", free, "0"]));
 
-        Assert.StartsWith($"Port {taken.Port()} is in use. Stop what is using it, or choose another with {busy}", remedy, StringComparison.Ordinal);
+        Assert.Matches($"^Port {taken.Port()} is in use. .* choose another with {busy}", remedy);
     }
 
     [Fact]
@@ -78,7 +79,8 @@ public sealed class LocalProcessTests(Emulator emulator) : IDisposable
     [Fact]
     public async Task An_issue_date_after_31_March_stops_start_up()
     {
-        var remedy = await FailureAsync(new LocalProcess(["serve", "--storage", emulator.NewAccount(), "--port", "0"], ("Csm__IssueOn", "04-01")));
+        var remedy = await FailureAsync(
+            new LocalProcess(["serve", "--storage", emulator.NewAccount(), "--port", "0"], ("Csm__IssueOn", "04-01")));
 
         Assert.StartsWith("The setting Csm__IssueOn is '04-01'.", remedy, StringComparison.Ordinal);
     }

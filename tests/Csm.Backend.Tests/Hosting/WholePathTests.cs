@@ -27,20 +27,25 @@ public sealed class WholePathTests(Emulator emulator)
             "DE-others probable-deterioration", "PL-passengers not-assessable", "PT-others possible-deterioration",
             "SE-employees probable-deterioration", "SK-employees possible-deterioration",
         ];
-        var rows = await service.Store.Results.RowsAsync(null, Token).Select(row => $"{row.RowKey} {row["Outcome"]}").ToListAsync(Token);
+        var rows = await service.Store.Results.RowsAsync(null, Token).Select(row => $"{row.RowKey} {row["Outcome"]}")
+            .ToListAsync(Token);
         var served = (await running.JsonAsync("api/reports/2026?format=json")).GetProperty("results").EnumerateArray()
-            .Select(result => $"{result.GetProperty("state")}-{result.GetProperty("category")} {result.GetProperty("outcome")}").ToList();
+            .Select(result => $"{result.GetProperty("state")}-{result.GetProperty("category")} {result.GetProperty("outcome")}")
+            .ToList();
         Assert.All([rows, served], results =>
         {
             Assert.Equal(156, results.Count);
-            Assert.Equal(expected, results.Where(result => !result.EndsWith(" acceptable", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+            Assert.Equal(expected, results.Where(result => !result.EndsWith(" acceptable", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal));
         });
 
         var issued = await running.Http.GetByteArrayAsync("api/reports/2026", Token);
         Assert.Equal((await service.Blob("reports/2026/1/report-2026.pdf").ReadIfAnyAsync(Token))!.ToArray(), issued);
         Assert.DoesNotContain("DRAFT", Pdf.Text(issued, page: 1), StringComparison.Ordinal);
-        Assert.Contains("DRAFT", Pdf.Text(await running.Http.GetByteArrayAsync("api/reports/2026/draft", Token), page: 1), StringComparison.Ordinal);
-        Assert.StartsWith("2026-03-24", (await running.JsonAsync("api/health")).GetProperty("lastDailyTick").GetString(), StringComparison.Ordinal);
+        var draft = await running.Http.GetByteArrayAsync("api/reports/2026/draft", Token);
+        Assert.Contains("DRAFT", Pdf.Text(draft, page: 1), StringComparison.Ordinal);
+        Assert.StartsWith("2026-03-24", (await running.JsonAsync("api/health")).GetProperty("lastDailyTick")
+            .GetString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -51,10 +56,12 @@ public sealed class WholePathTests(Emulator emulator)
         await using var one = await RunningHost.StartAsync(service.Account, "2026-03-24", settings: mail.Settings);
         await using var other = await RunningHost.StartAsync(service.Account, "2026-03-24", settings: mail.Settings);
         await service.PutAsync("agency/states.csv", Files.Only("AT", "DE", "SE"));
-        await Task.WhenAll(new[] { "AT", "DE", "SE" }.Select(state => service.PutAsync($"inbox/{state}/return.csv", Files.Sample(state))));
+        await Task.WhenAll(
+            new[] { "AT", "DE", "SE" }.Select(state => service.PutAsync($"inbox/{state}/return.csv", Files.Sample(state))));
 
         // Over HTTP, which takes no lock: both ticks sweep beside the blob triggers, and both try to issue.
-        var ticks = await Task.WhenAll(new[] { one, other }.Select(host => host.Http.PostAsync("admin/functions/DailyTick", null, Token)));
+        var ticks = await Task.WhenAll(
+            new[] { one, other }.Select(host => host.Http.PostAsync("admin/functions/DailyTick", null, Token)));
 
         Assert.All(ticks, tick => Assert.Equal(HttpStatusCode.Accepted, tick.StatusCode));
         Assert.Equal(4, (await service.SubmissionsAsync()).Count);
@@ -69,17 +76,19 @@ public sealed class WholePathTests(Emulator emulator)
     public async Task The_sweep_timer_and_the_poison_queue_fire_by_themselves()
     {
         var service = await Service.StartAsync(emulator.NewAccount());
-        var queue = new QueueClient(service.Account, PoisonBlobs.Queue, new QueueClientOptions { MessageEncoding = QueueMessageEncoding.Base64 });
+        var queue = new QueueClient(
+            service.Account, PoisonBlobs.Queue, new QueueClientOptions { MessageEncoding = QueueMessageEncoding.Base64 });
         await queue.CreateAsync(cancellationToken: Token);
         await queue.SendMessageAsync(
-            """{"Type":"BlobTrigger","FunctionId":"InboxUpload","BlobType":"BlockBlob","ContainerName":"inbox","BlobName":"PL/a.csv","ETag":"0x1"}""",
+            """{"Type":"BlobTrigger","BlobType":"BlockBlob","ContainerName":"inbox","BlobName":"PL/a.csv","ETag":"0x1"}""",
             Token);
         await using var mail = await MailServer.StartAsync();
 
         await using var running = await RunningHost.StartAsync(service.Account, "2026-12-01", timers: true, mail.Settings);
         await UntilAsync(() => Task.FromResult(mail.Received.Count == 2), "the sweep to mail both notices");
 
-        Assert.Equal(["agency@example.org", "pl@example.org"], mail.Received.Select(message => message.To.Mailboxes.Single().Address).Order());
+        Assert.Equal(["agency@example.org", "pl@example.org"], mail.Received.Select(
+            message => message.To.Mailboxes.Single().Address).Order());
         Assert.All(mail.Received, message => Assert.Equal("File not yet processed: inbox/PL/a.csv", message.Subject));
     }
 }

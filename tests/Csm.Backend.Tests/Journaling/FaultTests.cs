@@ -65,7 +65,8 @@ public sealed class FaultTests(Emulator emulator)
     }
 
     /// <param name="checkWhole">What a reader must find between the failure and the retry.</param>
-    private async Task FailEachWriteAsync(Func<Service, Task> prepare, Func<Service, Task> act, Func<Service, Task> checkWhole, int leastWrites)
+    private async Task FailEachWriteAsync(
+        Func<Service, Task> prepare, Func<Service, Task> act, Func<Service, Task> checkWhole, int leastWrites)
     {
         var undisturbed = await Service.StartAsync(emulator.NewAccount());
         await prepare(undisturbed);

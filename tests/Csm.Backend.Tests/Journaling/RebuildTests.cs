@@ -19,7 +19,8 @@ public sealed class RebuildTests(Emulator emulator)
         var (exitCode, output, errors) = await rebuild.EndAsync();
 
         Assert.Equal((0, ""), (exitCode, errors));
-        Assert.Contains($"Replayed {(await service.NamesAsync("journal")).Count - 1} journal entries", output, StringComparison.Ordinal);
+        Assert.Contains(
+            $"Replayed {(await service.NamesAsync("journal")).Count - 1} journal entries", output, StringComparison.Ordinal);
         Assert.Equal(rows, await service.TablesAsync());
         await service.Get<PostOffice>().SendAsync(Token);
         Assert.Equal(mailed, mail.Received.Count);
@@ -58,7 +59,8 @@ public sealed class RebuildTests(Emulator emulator)
         await service.Store.Ticks.DeleteAsync(Token);
         await service.PutAsync("inbox/PL/a.csv", Files.Killed(4));
 
-        var refusal = await Assert.ThrowsAsync<StoreException>(() => RunningHost.StartAsync(service.Account, "2026-03-24", timers: true));
+        var refusal = await Assert.ThrowsAsync<StoreException>(
+            () => RunningHost.StartAsync(service.Account, "2026-03-24", timers: true));
         await Assert.ThrowsAsync<StoreException>(() => service.Get<Rebuild>().RunAsync(Token));
 
         Assert.Contains("format 2", refusal.Message, StringComparison.Ordinal);

@@ -31,9 +31,11 @@ public sealed class MailTests(Emulator emulator) : IAsyncLifetime
         var issued = (await service.Blob("reports/2026/1/report-2026.pdf").ReadAsync(Token)).ToArray();
         Assert.Equal(issued, AttachmentOf(To("commission")));
         Assert.Equal(issued, AttachmentOf(To("agency")));
-        Assert.Contains("Probable deterioration: Germany (others) and Sweden (employees)", To("commission").TextBody, StringComparison.Ordinal);
+        Assert.Contains("Probable deterioration: Germany (others) and Sweden (employees)", To("commission")
+            .TextBody, StringComparison.Ordinal);
         Assert.Contains(
-            "Germany must send the Commission a report on the likely causes for others and, if appropriate, a safety enhancement plan",
+            "Germany must send the Commission a report on the likely causes for others "
+            + "and, if appropriate, a safety enhancement plan",
             To("de").TextBody,
             StringComparison.Ordinal);
         Assert.Contains("Germany", Pdf.Text(AttachmentOf(To("de"))), StringComparison.Ordinal);
@@ -41,7 +43,8 @@ public sealed class MailTests(Emulator emulator) : IAsyncLifetime
 
         // Sweden has no address, and finds the same in its outbox.
         Assert.Equal(3, server.Received.Count);
-        Assert.Contains("Employees: probable deterioration", await service.TextAsync("outbox/SE/notices/2026-edition-1/notice.txt"), StringComparison.Ordinal);
+        var notice = await service.TextAsync("outbox/SE/notices/2026-edition-1/notice.txt");
+        Assert.Contains("Employees: probable deterioration", notice, StringComparison.Ordinal);
         Assert.NotNull(await service.TextAsync("outbox/SE/notices/2026-edition-1/sheet-2026-SE.pdf"));
     }
 
@@ -82,7 +85,8 @@ public sealed class MailTests(Emulator emulator) : IAsyncLifetime
     public async Task An_address_that_is_gone_keeps_no_notice_from_the_others()
     {
         var settings = server.Settings.Where(setting => !setting.StartsWith("Mail:To:DE", StringComparison.Ordinal));
-        service = await Service.StartAsync(service.Account, settings: [.. settings, "Mail:To:AT=gone@example.org", "Mail:To:DE=gone@example.org, de@example.org"]);
+        string[] gone = ["Mail:To:AT=gone@example.org", "Mail:To:DE=gone@example.org, de@example.org"];
+        service = await Service.StartAsync(service.Account, settings: [.. settings, .. gone]);
         await service.SubmitAsync("inbox/AT/a.csv", Bad);
         await service.SubmitAsync("inbox/DE/a.csv", Bad);
 
@@ -159,5 +163,6 @@ public sealed class MailTests(Emulator emulator) : IAsyncLifetime
 
     private IEnumerable<string> Addresses() => server.Received.Select(message => message.To.Mailboxes.Single().Address);
 
-    private MimeMessage To(string user) => server.Received.Single(message => message.To.Mailboxes.Single().Address == $"{user}@example.org");
+    private MimeMessage To(string user) =>
+        server.Received.Single(message => message.To.Mailboxes.Single().Address == $"{user}@example.org");
 }

@@ -24,7 +24,8 @@ internal sealed record BuiltFunction(string Name, Type Class, JsonElement Trigge
     private static JsonElement Metadata()
     {
         var configuration = App.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-        return JsonElement.Parse(File.ReadAllText(Repository.PathTo("src", "Csm.Functions", "bin", configuration, "net10.0", "functions.metadata")));
+        return JsonElement.Parse(
+            File.ReadAllText(Repository.PathTo("src", "Csm.Functions", "bin", configuration, "net10.0", "functions.metadata")));
     }
 
     private static BuiltFunction Of(JsonElement function)

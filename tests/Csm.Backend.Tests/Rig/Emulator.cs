@@ -16,13 +16,15 @@ public sealed class Emulator : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         var accounts = Enumerable.Range(1, Accounts).Select(number => $"{Azurite.Account}{number}").Prepend(Azurite.Account);
-        Environment.SetEnvironmentVariable("AZURITE_ACCOUNTS", string.Join(';', accounts.Select(account => $"{account}:{Azurite.Key}")));
+        Environment.SetEnvironmentVariable(
+            "AZURITE_ACCOUNTS", string.Join(';', accounts.Select(account => $"{account}:{Azurite.Key}")));
         azurite = await Azurite.StartAsync(dataFolder: null, Loopback.AnyPort, TextWriter.Null, CancellationToken.None);
     }
 
     /// <returns>Its connection string.</returns>
     public string NewAccount() =>
-        azurite!.ConnectionString.Replace(Azurite.Account, $"{Azurite.Account}{Interlocked.Increment(ref taken)}", StringComparison.Ordinal);
+        azurite!.ConnectionString.Replace(
+            Azurite.Account, $"{Azurite.Account}{Interlocked.Increment(ref taken)}", StringComparison.Ordinal);
 
     public ValueTask DisposeAsync() => azurite?.DisposeAsync() ?? ValueTask.CompletedTask;
 }

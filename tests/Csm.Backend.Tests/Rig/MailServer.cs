@@ -59,7 +59,8 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IAsyncDisposab
     }
 
     public async Task<SmtpResponse> SaveAsync(
-        ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+        ISessionContext context, IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
     {
         if (Received.Count >= Quota)
         {
@@ -73,7 +74,8 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IAsyncDisposab
     public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
         Task.FromResult(true);
 
-    public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
+    public Task<bool> CanDeliverToAsync(
+        ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
         Task.FromResult(to.User != "gone");
 
     public async ValueTask DisposeAsync() => await GoDownAsync();

@@ -16,7 +16,8 @@ internal sealed class Outage : HttpPipelineSynchronousPolicy
     public void After(int allowed)
     {
         writes = 0;
-        Fails = request => request.Method != RequestMethod.Get && request.Method != RequestMethod.Head && Interlocked.Increment(ref writes) > allowed;
+        Fails = request => request.Method != RequestMethod.Get && request.Method != RequestMethod.Head
+            && Interlocked.Increment(ref writes) > allowed;
     }
 
     public void End() => Fails = _ => false;

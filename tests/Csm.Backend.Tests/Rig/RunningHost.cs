@@ -10,7 +10,8 @@ internal sealed class RunningHost(LocalHost host) : IAsyncDisposable
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = host.Address };
 
-    public static async Task<RunningHost> StartAsync(string account, string today, bool timers = false, string[]? settings = null) =>
+    public static async Task<RunningHost> StartAsync(
+        string account, string today, bool timers = false, string[]? settings = null) =>
         new(await LocalHost.StartAsync(
             new LocalHostOptions(account)
             {
@@ -23,7 +24,8 @@ internal sealed class RunningHost(LocalHost host) : IAsyncDisposable
     public async Task<JsonElement> JsonAsync(string route) => JsonElement.Parse(await Http.GetStringAsync(route, Token));
 
     public Task<HttpResponseMessage> PostAsync(string route, string? json = null) =>
-        Http.PostAsync(route, json is null ? null : new StringContent(json, System.Text.Encoding.UTF8, "application/json"), Token);
+        Http.PostAsync(
+            route, json is null ? null : new StringContent(json, System.Text.Encoding.UTF8, "application/json"), Token);
 
     public async ValueTask DisposeAsync()
     {

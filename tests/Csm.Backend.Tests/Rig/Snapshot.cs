@@ -17,7 +17,8 @@ internal static partial class Snapshot
         {
             await foreach (var row in table.RowsAsync($"PartitionKey ne {Ticks.Last}", Token))
             {
-                var properties = row.Where(property => property.Key is not ("Timestamp" or "odata.etag" or "ClaimedUntil")).OrderBy(property => property.Key);
+                var properties = row.Where(property => property.Key is not ("Timestamp" or "odata.etag" or "ClaimedUntil"))
+                    .OrderBy(property => property.Key);
                 lines.Add($"{table.Name} {string.Join(' ', properties)}");
             }
         }
@@ -25,7 +26,9 @@ internal static partial class Snapshot
         return lines;
     }
 
-    /// <summary>Every row and blob, less what differs between two runs: ids, times, ETags and the bytes of PDFs and workbooks.</summary>
+    /// <summary>
+    /// Every row and blob, less what differs between two runs: ids, times, ETags and the bytes of PDFs and workbooks.
+    /// </summary>
     public static async Task<List<string>> EndStateAsync(this Service service)
     {
         var lines = await service.TablesAsync();

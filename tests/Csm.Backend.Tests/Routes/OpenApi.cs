@@ -10,7 +10,8 @@ namespace Csm.Backend.Tests.Routes;
 internal static class OpenApi
 {
     private static readonly JsonNode Document = JsonNode.Parse(
-        File.ReadAllText(Repository.PathTo("docs", "openapi.json")).Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal))!;
+        File.ReadAllText(Repository.PathTo("docs", "openapi.json"))
+            .Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal))!;
 
     public static IReadOnlyList<(string Method, string Path, JsonNode Operation)> Operations { get; } =
     [
@@ -19,7 +20,9 @@ internal static class OpenApi
            select (method.Key.ToUpperInvariant(), path.Key, method.Value!),
     ];
 
-    /// <summary>Checks that the status, the type and every field of an answer are as described, and gives any JSON in it.</summary>
+    /// <summary>
+    /// Checks that the status, the type and every field of an answer are as described, and gives any JSON in it.
+    /// </summary>
     public static async Task<JsonElement> DescribedAsync(this Task<HttpResponseMessage> call, int status = 200)
     {
         using var response = await call;
@@ -28,15 +31,19 @@ internal static class OpenApi
         Assert.True(status == (int)response.StatusCode, $"{request.RequestUri} gave {response.StatusCode}: {body}");
 
         var described = Operations.Single(operation => operation.Method == request.Method.Method
-            && Regex.IsMatch(request.RequestUri!.AbsolutePath, $"^{Regex.Replace(operation.Path, "{[a-z]+}", "[^/]+")}$")).Operation["responses"]![$"{status}"];
+            && Regex.IsMatch(request.RequestUri!.AbsolutePath, $"^{Regex.Replace(operation.Path, "{[a-z]+}", "[^/]+")}$"))
+                .Operation["responses"]![$"{status}"];
         Assert.NotNull(described);
-        described = described["$ref"] is { } shared ? Document["components"]!["responses"]![shared.GetValue<string>().Split('/')[^1]]! : described;
+        described = described["$ref"] is { } shared
+            ? Document["components"]!["responses"]![shared.GetValue<string>().Split('/')[^1]]!
+            : described;
         Assert.Contains(type, described["content"]!.AsObject().Select(content => content.Key));
         if (described["content"]![type]!["schema"]?.DeepClone() is { } schema)
         {
             schema["$defs"] = Document["components"]!["schemas"]!.DeepClone();
             Close(schema);
-            var result = JsonSchema.FromText(schema.ToJsonString()).Evaluate(JsonNode.Parse(body), new() { OutputFormat = OutputFormat.List });
+            var result = JsonSchema.FromText(schema.ToJsonString())
+                .Evaluate(JsonNode.Parse(body), new() { OutputFormat = OutputFormat.List });
             Assert.True(result.IsValid, JsonSerializer.Serialize(result.Details.Where(detail => detail.HasErrors)));
         }
 

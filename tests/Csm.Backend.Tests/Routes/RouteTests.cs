@@ -22,10 +22,13 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
     [Fact]
     public void The_OpenAPI_file_has_exactly_the_routes_that_were_built_with_their_names_and_keys()
     {
-        Assert.Equal(BuiltFunction.Routes.Order(), OpenApi.Operations.Select(operation => $"{operation.Method} {operation.Path}").Order());
         Assert.Equal(
-            BuiltFunction.Http.Select(function => (function.Name, $"/api/{function["route"]}", function["authLevel"] == "Anonymous")).Order(),
-            OpenApi.Operations.Select(each => ($"{each.Operation["operationId"]}", each.Path, each.Operation["security"] is not null)).Order());
+            BuiltFunction.Routes.Order(), OpenApi.Operations.Select(operation => $"{operation.Method} {operation.Path}").Order());
+        Assert.Equal(
+            BuiltFunction.Http.Select(
+                function => (function.Name, $"/api/{function["route"]}", function["authLevel"] == "Anonymous")).Order(),
+            OpenApi.Operations.Select(
+                each => ($"{each.Operation["operationId"]}", each.Path, each.Operation["security"] is not null)).Order());
     }
 
     [Fact]
@@ -83,7 +86,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         Assert.Equal("acceptable", OthersOutcome(await Get("reports/2026?format=json").DescribedAsync()));
         var pdf = await running.Http.GetByteArrayAsync("api/reports/2026", Token);
         var opening = string.Concat(Enumerable.Range(1, 4).Select(page => Pdf.Text(pdf, page)));
-        Assert.All(["Germany corrected its figures.", "x-corrected.csv"], words => Assert.Contains(words, opening, StringComparison.Ordinal));
+        Assert.All(["Germany corrected its figures.", "x-corrected.csv"], words => Assert.Contains(
+            words, opening, StringComparison.Ordinal));
         await Get("reports/2026?edition=3").DescribedAsync(404);
     }
 
@@ -93,7 +97,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         await service.SubmitSamplesAsync("AT");
         var edition = await IssueAsync("By hand.", 201);
 
-        Assert.Equal(["html", "json", "pdf", "xlsx", "zip"], edition.GetProperty("formats").EnumerateArray().Select(format => $"{format}").Order());
+        Assert.Equal(["html", "json", "pdf", "xlsx", "zip"], edition.GetProperty("formats").EnumerateArray()
+            .Select(format => $"{format}").Order());
         foreach (var format in edition.GetProperty("formats").EnumerateArray())
         {
             await Get($"reports/2026?format={format}").DescribedAsync();
@@ -128,7 +133,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         await service.SubmitAsync("inbox/PL/c.csv", "nonsense");
         var ids = Items(await Get("submissions").DescribedAsync()).Select(item => item.GetProperty("id").GetString()).ToArray();
 
-        var withdrawn = await running.PostAsync($"api/submissions/{ids[1]}/withdraw", """{ "reason": "Wrong year." }""").DescribedAsync();
+        var withdrawn = await running.PostAsync($"api/submissions/{ids[1]}/withdraw", """{ "reason": "Wrong year." }""")
+            .DescribedAsync();
         var again = await running.PostAsync($"api/submissions/{ids[1]}/withdraw").DescribedAsync();
         await running.PostAsync($"api/submissions/{ids[0]}/withdraw").DescribedAsync(409);
         await service.SweepAsync();
@@ -136,7 +142,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         Assert.False(withdrawn.GetProperty("inForce").GetBoolean());
         Assert.Equal("Wrong year.", again.GetProperty("withdrawal").GetProperty("reason").GetString());
         Assert.Equal(1, await service.FigureAsync("PL", 2024, Measure.EmployeesKilled));
-        Assert.Contains("Wrong year.", await service.TextAsync($"outbox/PL/notices/withdrawn-{ids[1]}/notice.txt"), StringComparison.Ordinal);
+        Assert.Contains(
+            "Wrong year.", await service.TextAsync($"outbox/PL/notices/withdrawn-{ids[1]}/notice.txt"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -149,11 +156,13 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
 
         var states = status.GetProperty("states").EnumerateArray().ToArray();
         Assert.Equal([false, true, true], states.Select(state => state.GetProperty("reported").GetBoolean()));
-        Assert.Equal("""{"states":3,"reported":2,"needed":2,"met":true}""", JsonSerializer.Serialize(status.GetProperty("quorum")));
+        Assert.Equal(
+            """{"states":3,"reported":2,"needed":2,"met":true}""", JsonSerializer.Serialize(status.GetProperty("quorum")));
         Assert.Equal(
             """[{"category":"others","years":[2020,2021,2022,2023,2024],"referenceYears":[2004,2005,2006,2007,2008,2009]}]""",
             JsonSerializer.Serialize(states[1].GetProperty("requests")));
-        Assert.Contains("""{"year":2024,"measure":"passenger_km"}""", JsonSerializer.Serialize(states[2].GetProperty("missing")), StringComparison.Ordinal);
+        var missing = JsonSerializer.Serialize(states[2].GetProperty("missing"));
+        Assert.Contains("""{"year":2024,"measure":"passenger_km"}""", missing, StringComparison.Ordinal);
         Assert.Single(status.GetProperty("unsentNotices").EnumerateArray());
     }
 
@@ -169,11 +178,14 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         await service.SubmitAsync("inbox/SE/opinions/2026/own.pdf", "%PDF");
 
         var tracked = (await Get("status/2026").DescribedAsync()).GetProperty("article5").EnumerateArray().Select(state =>
-            $"{state.GetProperty("state")}: " + string.Join(", ", new[] { "causes", "plan", "opinion" }.Select(kind => state.GetProperty(kind).GetProperty("status"))));
+            $"{state.GetProperty("state")}: " + string.Join(
+                ", ", new[] { "causes", "plan", "opinion" }.Select(kind => state.GetProperty(kind).GetProperty("status"))));
 
         Assert.Equal(["DE: on file, no copy on file, on file", "SE: no copy on file, on file, no copy on file"], tracked);
-        Assert.Equal(ReceiptStatus.Accepted, (await service.ReceiptAsync("outbox/DE/receipts/causes/2026/ursachen.pdf.json")).Status);
-        Assert.Contains("inbox/SE/causes/2026/", await service.TextAsync("outbox/SE/receipts/causes/report.pdf.txt"), StringComparison.Ordinal);
+        Assert.Equal(
+            ReceiptStatus.Accepted, (await service.ReceiptAsync("outbox/DE/receipts/causes/2026/ursachen.pdf.json")).Status);
+        var misplaced = await service.TextAsync("outbox/SE/receipts/causes/report.pdf.txt");
+        Assert.Contains("inbox/SE/causes/2026/", misplaced, StringComparison.Ordinal);
         var nextYear = Pdf.Text(await running.Http.GetByteArrayAsync("api/reports/2027/draft", Token));
         Assert.Contains("no copy on file", nextYear, StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain("is overdue", nextYear, StringComparison.OrdinalIgnoreCase);
@@ -188,7 +200,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         var proposal = await Get("reference-values/2026/proposal").DescribedAsync();
         await service.SubmitAsync("inbox/DE/values.csv", Adopted);
 
-        var proposed = proposal.GetProperty("nrvs").EnumerateArray().Single(nrv => nrv.GetProperty("indicator").GetString() == "6");
+        var proposed = proposal.GetProperty("nrvs").EnumerateArray()
+            .Single(nrv => nrv.GetProperty("indicator").GetString() == "6");
         Assert.Equal(133.0, proposed.GetProperty("value").GetDouble(), 0.05);
         Assert.Equal("probable-deterioration", OthersOutcome(await Get("reports/2026/draft?format=json").DescribedAsync()));
 
@@ -214,7 +227,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         await service.SubmitAsync("inbox/PL/a.csv", Files.Killed(57));
         await Get("templates/PL/2025").DescribedAsync();
 
-        using var workbook = new XLWorkbook(new MemoryStream(await running.Http.GetByteArrayAsync("api/templates/pl/2025", Token)));
+        using var workbook = new XLWorkbook(
+            new MemoryStream(await running.Http.GetByteArrayAsync("api/templates/pl/2025", Token)));
 
         Assert.Single(workbook.Worksheet(1).CellsUsed(), cell => cell.Value.IsNumber && cell.Value.GetNumber() == 57);
     }
@@ -225,7 +239,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         Assert.Equal(JsonValueKind.Null, (await Get("health").DescribedAsync()).GetProperty("lastDailyTick").ValueKind);
         await service.TickAsync("2026-12-01");
         await service.TickAsync("2026-12-02");
-        Assert.StartsWith("2026-12-02T05:10", $"{(await Get("health").DescribedAsync()).GetProperty("lastDailyTick")}", StringComparison.Ordinal);
+        var health = await Get("health").DescribedAsync();
+        Assert.StartsWith("2026-12-02T05:10", health.GetProperty("lastDailyTick").GetString(), StringComparison.Ordinal);
 
         await service.Store.Journal.DeleteAsync(cancellationToken: Token);
 

@@ -6,7 +6,10 @@ namespace Csm.Backend.Tests.Settings;
 public sealed class SettingsTests
 {
     private static readonly string[] Mail =
-        ["Mail:Host=smtp.example.org", "Mail:From=a@example.org", "Mail:To:Agency=b@example.org", "Mail:To:Commission=c@example.org"];
+    [
+        "Mail:Host=smtp.example.org", "Mail:From=a@example.org",
+        "Mail:To:Agency=b@example.org", "Mail:To:Commission=c@example.org",
+    ];
 
     [Fact]
     public void With_nothing_set_the_calendar_is_the_usual_one()

@@ -23,7 +23,8 @@ internal sealed record SavedStore(List<SavedStore.Blob> Blobs, Dictionary<string
             await foreach (var item in container.ListAsync(Token))
             {
                 var blob = (await container.GetBlobClient(item.Name).DownloadContentAsync(Token)).Value;
-                var isText = item.Name.EndsWith(".json", StringComparison.Ordinal) || item.Name.EndsWith(".txt", StringComparison.Ordinal);
+                var isText = item.Name.EndsWith(".json", StringComparison.Ordinal)
+                    || item.Name.EndsWith(".txt", StringComparison.Ordinal);
                 saved.Blobs.Add(new Blob(
                     container.Name, item.Name, blob.Details.ContentType, blob.Details.Metadata,
                     isText ? blob.Content.ToString() : null, isText ? null : blob.Content.ToArray()));
@@ -32,7 +33,8 @@ internal sealed record SavedStore(List<SavedStore.Blob> Blobs, Dictionary<string
 
         foreach (var table in store.Tables)
         {
-            saved.Tables[table.Name] = await table.RowsAsync(null, Token).Select(row => new Row(Of<string>(row), Of<DateTimeOffset>(row))).ToListAsync(Token);
+            saved.Tables[table.Name] = await table.RowsAsync(null, Token)
+                .Select(row => new Row(Of<string>(row), Of<DateTimeOffset>(row))).ToListAsync(Token);
         }
 
         using var file = new MemoryStream();
@@ -44,7 +46,8 @@ internal sealed record SavedStore(List<SavedStore.Blob> Blobs, Dictionary<string
         return file.ToArray();
 
         static Dictionary<string, T> Of<T>(TableEntity row) =>
-            row.Where(property => property is { Value: T, Key: not ("Timestamp" or "odata.etag") }).ToDictionary(property => property.Key, property => (T)property.Value);
+            row.Where(property => property is { Value: T, Key: not ("Timestamp" or "odata.etag") })
+                .ToDictionary(property => property.Key, property => (T)property.Value);
     }
 
     /// <summary>Puts it into an empty account, by no code of the service's.</summary>
@@ -78,7 +81,8 @@ internal sealed record SavedStore(List<SavedStore.Blob> Blobs, Dictionary<string
         }
     }
 
-    internal sealed record Blob(string Container, string Name, string ContentType, IDictionary<string, string> Metadata, string? Text, byte[]? Bytes);
+    internal sealed record Blob(
+        string Container, string Name, string ContentType, IDictionary<string, string> Metadata, string? Text, byte[]? Bytes);
 
     internal sealed record Row(Dictionary<string, string> Texts, Dictionary<string, DateTimeOffset> Times);
 }

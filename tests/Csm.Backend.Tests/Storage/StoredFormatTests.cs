@@ -10,7 +10,9 @@ using Csm.Tests.Support;
 
 namespace Csm.Backend.Tests.Storage;
 
-/// <summary>Each fixture is <see cref="History"/>, as the first release with that format stored it. None is ever made again.</summary>
+/// <summary>
+/// Each fixture is <see cref="History"/>, as the first release with that format stored it. None is ever made again.
+/// </summary>
 public sealed class StoredFormatTests(Emulator emulator)
 {
     private static readonly State Germany = State.Parse("DE");
@@ -52,17 +54,20 @@ public sealed class StoredFormatTests(Emulator emulator)
         }
     }
 
-    private static string Fixture(int format) => Repository.PathTo("tests", "Csm.Backend.Tests", "Storage", $"format-{format}.json.br");
+    private static string Fixture(int format) =>
+        Repository.PathTo("tests", "Csm.Backend.Tests", "Storage", $"format-{format}.json.br");
 
     private static async Task AssertHistoryAsync(Service service)
     {
         var trail = await service.Get<AuditTrail>().PageAsync(sender: null, after: null, size: 10, Token);
         Assert.Equal(
             [
-                "agency/states.csv Accepted True", "inbox/DE/causes/2026/causes.txt Accepted True", "inbox/DE/return.csv Accepted True",
+                "agency/states.csv Accepted True", "inbox/DE/causes/2026/causes.txt Accepted True",
+                "inbox/DE/return.csv Accepted True",
                 "inbox/DE/worst.csv Accepted True", "inbox/DE/wrong.csv Accepted False", "inbox/DE/x.csv Rejected False",
             ],
-            trail.Items.Select(item => $"{item.Row.Upload.Path} {item.Receipt.Status} {item.Row.IsInForce}").Order(StringComparer.Ordinal));
+            trail.Items.Select(item => $"{item.Row.Upload.Path} {item.Receipt.Status} {item.Row.IsInForce}")
+                .Order(StringComparer.Ordinal));
 
         var casebook = await service.Get<Casebooks>().OpenAsync(Token);
         var draft = await casebook.DraftAsync(2026, Token);
@@ -73,7 +78,8 @@ public sealed class StoredFormatTests(Emulator emulator)
         var issued = await casebook.IssuedAsync(casebook.Latest(2026)!, Token);
         Assert.Equal(Outcome.ProbableDeterioration, issued.Find(Germany, Category.Others)!.Outcome);
         Assert.True(await casebook.FollowUpsAsync(2026, Token) is [{ Duty: Duty.ReportCausesAndPlan, Causes: [_], Plans: [] }]);
-        Assert.Contains("Germany", Pdf.Text((await service.Blob("reports/2026/1/report-2026.pdf").ReadAsync(Token)).ToArray()), StringComparison.Ordinal);
+        Assert.Contains("Germany", Pdf.Text((await service.Blob("reports/2026/1/report-2026.pdf").ReadAsync(Token))
+            .ToArray()), StringComparison.Ordinal);
         Assert.NotNull(await service.TextAsync("outbox/DE/notices/2026-edition-1/sheet-2026-DE.pdf"));
 
         await service.TickAsync("2026-03-25");

@@ -68,10 +68,12 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
     public async Task Worst_accidents_are_stored_with_their_text()
     {
         await service.SubmitAsync(
-            "inbox/PL/worst.csv", "date,category,killed,seriously_injured,place\n2012-03-03,passengers,11,59,\"Łódź, 'Fabryczna'\"\n");
+            "inbox/PL/worst.csv",
+            "date,category,killed,seriously_injured,place\n2012-03-03,passengers,11,59,\"Łódź, 'Fabryczna'\"\n");
 
         var accident = Assert.Single((await service.EvidenceAsync()).Accidents.All);
-        Assert.Equal((new DateOnly(2012, 3, 3), 16.9m, "Łódź, 'Fabryczna'"), (accident.Date, accident.Fwsi.Value, accident.Place));
+        Assert.Equal(
+            (new DateOnly(2012, 3, 3), 16.9m, "Łódź, 'Fabryczna'"), (accident.Date, accident.Fwsi.Value, accident.Place));
     }
 
     [Fact]
@@ -103,7 +105,8 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
     public async Task Within_one_second_the_later_path_wins()
     {
         await UntilAsync(
-            async () => await service.PutAsync("inbox/PL/b.csv", Killed(2)) == await service.PutAsync("inbox/PL/a.csv", Killed(1)),
+            async () =>
+                await service.PutAsync("inbox/PL/b.csv", Killed(2)) == await service.PutAsync("inbox/PL/a.csv", Killed(1)),
             "two uploads in one second");
 
         await service.EventAsync("inbox/PL/b.csv");
@@ -130,12 +133,14 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
     public async Task Of_two_versions_within_one_second_the_one_read_later_wins()
     {
         var second = Service.Morning("2026-02-01");
-        Upload[] versions = [.. Enumerable.Range(0, 20).Select(index => new Upload("inbox/PL/a.csv", $"0x{index}", second, second.AddTicks(index), 1))];
+        Upload[] versions = [.. Enumerable.Range(0, 20)
+            .Select(index => new Upload("inbox/PL/a.csv", $"0x{index}", second, second.AddTicks(index), 1))];
 
         Assert.Equal(versions, versions.Reverse().Order(Upload.Order));
 
         await service.Blob("outbox/PL/receipts/a.csv.txt").PromoteAsync(BinaryData.FromString("later"), versions[1].Rank, Token);
-        await service.Blob("outbox/PL/receipts/a.csv.txt").PromoteAsync(BinaryData.FromString("earlier"), versions[0].Rank, Token);
+        await service.Blob("outbox/PL/receipts/a.csv.txt")
+            .PromoteAsync(BinaryData.FromString("earlier"), versions[0].Rank, Token);
         Assert.Equal("later", await service.TextAsync("outbox/PL/receipts/a.csv.txt"));
     }
 
@@ -205,7 +210,8 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
     {
         await service.SubmitAsync(path, "state,year,employees_killed\nPL,2024,7\n");
 
-        Assert.Equal("unknown-folder", Assert.Single((await service.ReceiptAsync($"outbox/agency/receipts/{path}.json")).Findings).Code);
+        Assert.Equal(
+            "unknown-folder", Assert.Single((await service.ReceiptAsync($"outbox/agency/receipts/{path}.json")).Findings).Code);
         Assert.Null(await KilledInForceAsync());
     }
 
@@ -227,7 +233,8 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
         await service.SubmitAsync("inbox/CZ/2022.csv", "year,train_km_million\n2022,178.2\n");
         await service.SubmitAsync("inbox/CZ/2023.csv", "year,train_km_million\n2023,345.5\n");
 
-        Assert.Equal(FindingCode.Jump, Assert.Single((await service.ReceiptAsync("outbox/CZ/receipts/2023.csv.json")).Findings).Code);
+        Assert.Equal(
+            FindingCode.Jump, Assert.Single((await service.ReceiptAsync("outbox/CZ/receipts/2023.csv.json")).Findings).Code);
     }
 
     [Fact]
@@ -237,7 +244,8 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
 
         await service.EventAsync("inbox/PL/huge.csv");
 
-        Assert.Equal(FindingCode.TooLarge, Assert.Single((await service.ReceiptAsync("outbox/PL/receipts/huge.csv.json")).Findings).Code);
+        Assert.Equal(
+            FindingCode.TooLarge, Assert.Single((await service.ReceiptAsync("outbox/PL/receipts/huge.csv.json")).Findings).Code);
         Assert.Empty(await service.NamesAsync("archive"));
         Assert.True(await service.Blob("inbox/PL/huge.csv").DeleteIfExistsAsync(cancellationToken: Token));
     }
