@@ -32,8 +32,11 @@ internal static class ServiceBenchmark
             var lines = file.ToString().TrimEnd().Split('\n').Select(line => line.Split(',')).ToArray();
             await table.SubmitTransactionAsync(lines.Skip(1).Select(cells => new TableTransactionAction(
                 TableTransactionActionType.UpsertReplace,
-                new TableEntity(lines[0].Zip(cells).ToDictionary(cell => cell.First, object (cell) =>
-                    cell.Second)) { PartitionKey = cells[0], RowKey = cells[1] })));
+                new TableEntity(lines[0].Zip(cells).ToDictionary(cell => cell.First, object (cell) => cell.Second))
+                {
+                    PartitionKey = cells[0],
+                    RowKey = cells[1],
+                })));
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed class EditionTables(Store store)
 
     /// <summary>The editions of one year or of all, the earliest first.</summary>
     public ValueTask<List<Edition>> ListAsync(int? year, CancellationToken cancellation) =>
-        store.Editions.RowsAsync(year is null ? null : (FormattableString)$"PartitionKey eq {year.ToString()}", cancellation)
+        store.Editions.RowsAsync(year is null ? null : (FormattableString)$"PartitionKey eq {$"{year}"}", cancellation)
             .Select(row => row.Json<Edition>()).OrderBy(edition => (edition.Year, edition.Number)).ToListAsync(cancellation);
 
     public async Task<IReadOnlyList<ResultRow>> ResultsAsync(Edition edition, CancellationToken cancellation)

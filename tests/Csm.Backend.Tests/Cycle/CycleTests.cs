@@ -63,8 +63,7 @@ public sealed class CycleTests(Emulator emulator)
         await service.TickAsync("2026-02-17");
 
         Assert.Equal(2, (await service.NoticesAsync(NoticeKind.AccidentRequest)).Count);
-        Assert.Empty(
-            OpenPoints.Of(await (await service.Get<Casebooks>().OpenAsync(Token)).AssessAsync(2026, Token)).Single().Requests);
+        Assert.Empty(OpenPoints.Of(await service.AssessAsync(2026)).Single().Requests);
     }
 
     [Fact]
@@ -143,8 +142,8 @@ public sealed class CycleTests(Emulator emulator)
         await service.TickAsync("2026-03-24");
 
         Assert.Empty(await service.EditionsAsync());
-        Assert.Contains("inbox/AT/stuck.csv", Assert.Single(await service.NoticesAsync(NoticeKind.Alert))
-            .Notice.Body, StringComparison.Ordinal);
+        var alert = Assert.Single(await service.NoticesAsync(NoticeKind.Alert));
+        Assert.Contains("inbox/AT/stuck.csv", alert.Notice.Body, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -183,8 +182,7 @@ public sealed class CycleTests(Emulator emulator)
 
         async Task<(StepResult, Outcome)> EmployeesIn2026Async()
         {
-            var result = (await (await service.Get<Casebooks>().OpenAsync(Token))
-                .AssessAsync(2026, Token))[State.Parse("AT"), Category.Employees];
+            var result = (await service.AssessAsync(2026))[State.Parse("AT"), Category.Employees];
             Assert.Equal(EarlierBasis.Issued, result.ThirdStep!.Earlier[1].Basis);
             return (result.ThirdStep.Result, result.Outcome);
         }

@@ -20,8 +20,8 @@ public sealed class FunctionAppTests(Emulator emulator)
         using var scope = services.CreateScope();
 
         Assert.NotEmpty(BuiltFunction.All);
-        Assert.All(BuiltFunction.All, function => Assert.IsType(
-            function.Class, ActivatorUtilities.CreateInstance(scope.ServiceProvider, function.Class)));
+        Assert.All(BuiltFunction.All, function =>
+            Assert.IsType(function.Class, ActivatorUtilities.CreateInstance(scope.ServiceProvider, function.Class)));
     }
 
     [Fact]

@@ -35,17 +35,17 @@ public sealed class WholePathTests(Emulator emulator)
         Assert.All([rows, served], results =>
         {
             Assert.Equal(156, results.Count);
-            Assert.Equal(expected, results.Where(result => !result.EndsWith(" acceptable", StringComparison.Ordinal))
-                .Order(StringComparer.Ordinal));
+            var findings = results.Where(result => !result.EndsWith(" acceptable", StringComparison.Ordinal));
+            Assert.Equal(expected, findings.Order(StringComparer.Ordinal));
         });
 
         var issued = await running.Http.GetByteArrayAsync("api/reports/2026", Token);
-        Assert.Equal((await service.Blob("reports/2026/1/report-2026.pdf").ReadIfAnyAsync(Token))!.ToArray(), issued);
+        Assert.Equal(await service.BytesAsync("reports/2026/1/report-2026.pdf"), issued);
         Assert.DoesNotContain("DRAFT", Pdf.Text(issued, page: 1), StringComparison.Ordinal);
         var draft = await running.Http.GetByteArrayAsync("api/reports/2026/draft", Token);
         Assert.Contains("DRAFT", Pdf.Text(draft, page: 1), StringComparison.Ordinal);
-        Assert.StartsWith("2026-03-24", (await running.JsonAsync("api/health")).GetProperty("lastDailyTick")
-            .GetString(), StringComparison.Ordinal);
+        var health = await running.JsonAsync("api/health");
+        Assert.StartsWith("2026-03-24", health.GetProperty("lastDailyTick").GetString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -69,7 +69,7 @@ public sealed class WholePathTests(Emulator emulator)
         Assert.Equal(18, await service.Store.Results.RowsAsync(null, Token).CountAsync(Token));
         Assert.Equal(
             ["agency@example.org", "commission@example.org", "de@example.org"],
-            mail.Received.Select(message => message.To.Mailboxes.Single().Address).Order());
+            mail.Addresses.Order());
     }
 
     [Fact]
@@ -87,8 +87,7 @@ public sealed class WholePathTests(Emulator emulator)
         await using var running = await RunningHost.StartAsync(service.Account, "2026-12-01", timers: true, mail.Settings);
         await UntilAsync(() => Task.FromResult(mail.Received.Count == 2), "the sweep to mail both notices");
 
-        Assert.Equal(["agency@example.org", "pl@example.org"], mail.Received.Select(
-            message => message.To.Mailboxes.Single().Address).Order());
+        Assert.Equal(["agency@example.org", "pl@example.org"], mail.Addresses.Order());
         Assert.All(mail.Received, message => Assert.Equal("File not yet processed: inbox/PL/a.csv", message.Subject));
     }
 }

@@ -1,6 +1,5 @@
 using Csm.Backend.Mail;
 using Csm.Backend.Notices;
-using Csm.Backend.Storage;
 using MimeKit;
 
 namespace Csm.Backend.Tests.Mail;
@@ -28,11 +27,13 @@ public sealed class MailTests(Emulator emulator) : IAsyncLifetime
 
         await service.TickAsync("2026-03-24");
 
-        var issued = (await service.Blob("reports/2026/1/report-2026.pdf").ReadAsync(Token)).ToArray();
+        var issued = await service.BytesAsync("reports/2026/1/report-2026.pdf");
         Assert.Equal(issued, AttachmentOf(To("commission")));
         Assert.Equal(issued, AttachmentOf(To("agency")));
-        Assert.Contains("Probable deterioration: Germany (others) and Sweden (employees)", To("commission")
-            .TextBody, StringComparison.Ordinal);
+        Assert.Contains(
+            "Probable deterioration: Germany (others) and Sweden (employees)",
+            To("commission").TextBody,
+            StringComparison.Ordinal);
         Assert.Contains(
             "Germany must send the Commission a report on the likely causes for others "
             + "and, if appropriate, a safety enhancement plan",
@@ -72,13 +73,13 @@ public sealed class MailTests(Emulator emulator) : IAsyncLifetime
         server.Quota = 2;
 
         await service.TickAsync("2026-03-24");
-        Assert.Equal(["agency@example.org", "commission@example.org"], Addresses().Order());
+        Assert.Equal(["agency@example.org", "commission@example.org"], server.Addresses.Order());
         server.Quota = 3;
         await SendAsync();
         server.Quota = 100;
         await SendAsync();
 
-        Assert.Equal(["de@example.org", "pl@example.org"], Addresses().Skip(2));
+        Assert.Equal(["de@example.org", "pl@example.org"], server.Addresses.Skip(2));
     }
 
     [Fact]
@@ -160,8 +161,6 @@ public sealed class MailTests(Emulator emulator) : IAsyncLifetime
     private Task SendAsync() => service.Get<PostOffice>().SendAsync(Token);
 
     private async Task<int> UnsentAsync() => (await service.Get<NoticeBoard>().ListAsync(Token)).Count(row => !row.IsDelivered);
-
-    private IEnumerable<string> Addresses() => server.Received.Select(message => message.To.Mailboxes.Single().Address);
 
     private MimeMessage To(string user) =>
         server.Received.Single(message => message.To.Mailboxes.Single().Address == $"{user}@example.org");

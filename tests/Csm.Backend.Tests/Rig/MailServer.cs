@@ -20,6 +20,9 @@ internal sealed class MailServer : IMessageStore, IMailboxFilter, IAsyncDisposab
 
     public ConcurrentQueue<MimeMessage> Received { get; } = new();
 
+    /// <summary>The one address of each message, in the order of arrival.</summary>
+    public IEnumerable<string> Addresses => Received.Select(message => message.To.Mailboxes.Single().Address);
+
     /// <summary>Once it has this many messages, it asks senders to try later.</summary>
     public int Quota { get; set; } = int.MaxValue;
 

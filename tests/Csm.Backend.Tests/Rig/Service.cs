@@ -10,6 +10,7 @@ using Csm.Backend.Storage;
 using Csm.Backend.Uploads;
 using Csm.Intake.Receipts;
 using Csm.Method;
+using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -107,8 +108,9 @@ internal sealed class Service
 
     public async Task<string?> TextAsync(string path) => (await Blob(path).ReadIfAnyAsync(Token))?.ToString();
 
-    public async Task<Receipt> ReceiptAsync(string path) =>
-        ReceiptJson.Read((await Blob(path).ReadAsync(Token)).ToMemory().Span);
+    public async Task<byte[]> BytesAsync(string path) => (await Blob(path).ReadAsync(Token)).ToArray();
+
+    public async Task<Receipt> ReceiptAsync(string path) => ReceiptJson.Read(await BytesAsync(path));
 
     public async Task<List<string>> NamesAsync(string container) =>
         await Container(container).ListAsync(Token).Select(blob => blob.Name).ToListAsync(Token);
@@ -124,6 +126,8 @@ internal sealed class Service
     ];
 
     public async Task<Evidence> EvidenceAsync() => (await Get<Casebooks>().OpenAsync(Token)).Evidence;
+
+    public async Task<Assessment> AssessAsync(int year) => await (await Get<Casebooks>().OpenAsync(Token)).AssessAsync(year, Token);
 
     public async Task<decimal?> FigureAsync(string state, int year, Measure measure) =>
         (await EvidenceAsync()).Figures[State.Parse(state), year, measure]?.Value;

@@ -86,8 +86,8 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         Assert.Equal("acceptable", OthersOutcome(await Get("reports/2026?format=json").DescribedAsync()));
         var pdf = await running.Http.GetByteArrayAsync("api/reports/2026", Token);
         var opening = string.Concat(Enumerable.Range(1, 4).Select(page => Pdf.Text(pdf, page)));
-        Assert.All(["Germany corrected its figures.", "x-corrected.csv"], words => Assert.Contains(
-            words, opening, StringComparison.Ordinal));
+        Assert.Contains("Germany corrected its figures.", opening, StringComparison.Ordinal);
+        Assert.Contains("x-corrected.csv", opening, StringComparison.Ordinal);
         await Get("reports/2026?edition=3").DescribedAsync(404);
     }
 
@@ -97,9 +97,9 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         await service.SubmitSamplesAsync("AT");
         var edition = await IssueAsync("By hand.", 201);
 
-        Assert.Equal(["html", "json", "pdf", "xlsx", "zip"], edition.GetProperty("formats").EnumerateArray()
-            .Select(format => $"{format}").Order());
-        foreach (var format in edition.GetProperty("formats").EnumerateArray())
+        var formats = edition.GetProperty("formats").Deserialize<string[]>()!;
+        Assert.Equal(["html", "json", "pdf", "xlsx", "zip"], formats.Order());
+        foreach (var format in formats)
         {
             await Get($"reports/2026?format={format}").DescribedAsync();
             await Get($"reports/2026/draft?format={format}").DescribedAsync();

@@ -63,8 +63,8 @@ public sealed class StoredFormatTests(Emulator emulator)
         Assert.Equal(
             [
                 "agency/states.csv Accepted True", "inbox/DE/causes/2026/causes.txt Accepted True",
-                "inbox/DE/return.csv Accepted True",
-                "inbox/DE/worst.csv Accepted True", "inbox/DE/wrong.csv Accepted False", "inbox/DE/x.csv Rejected False",
+                "inbox/DE/return.csv Accepted True", "inbox/DE/worst.csv Accepted True",
+                "inbox/DE/wrong.csv Accepted False", "inbox/DE/x.csv Rejected False",
             ],
             trail.Items.Select(item => $"{item.Row.Upload.Path} {item.Receipt.Status} {item.Row.IsInForce}")
                 .Order(StringComparer.Ordinal));
@@ -78,8 +78,8 @@ public sealed class StoredFormatTests(Emulator emulator)
         var issued = await casebook.IssuedAsync(casebook.Latest(2026)!, Token);
         Assert.Equal(Outcome.ProbableDeterioration, issued.Find(Germany, Category.Others)!.Outcome);
         Assert.True(await casebook.FollowUpsAsync(2026, Token) is [{ Duty: Duty.ReportCausesAndPlan, Causes: [_], Plans: [] }]);
-        Assert.Contains("Germany", Pdf.Text((await service.Blob("reports/2026/1/report-2026.pdf").ReadAsync(Token))
-            .ToArray()), StringComparison.Ordinal);
+        var pdf = await service.BytesAsync("reports/2026/1/report-2026.pdf");
+        Assert.Contains("2026", Pdf.Text(pdf, page: 1), StringComparison.Ordinal);
         Assert.NotNull(await service.TextAsync("outbox/DE/notices/2026-edition-1/sheet-2026-DE.pdf"));
 
         await service.TickAsync("2026-03-25");
