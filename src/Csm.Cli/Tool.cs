@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Globalization;
 using Csm.Cli.Commands;
 
@@ -21,6 +22,7 @@ internal static class Tool
             new TemplateCommand(terminal, today),
             new VerifyCommand(terminal),
         };
+        root.Options.OfType<HelpOption>().Single().Action = new Help();
 
         try
         {
