@@ -11,7 +11,7 @@ public sealed class Evidence
     private Evidence(IReadOnlyList<ReferenceValue> builtIn, IReadOnlyList<Submission> submissions)
     {
         (BuiltIn, Submissions) = (builtIn, submissions);
-        Figures = FigureSet.Merge(submissions.Select(submission => submission.Figures));
+        Figures = FigureSet.Merge([.. submissions.Select(submission => submission.Figures)]);
         Accidents = new AccidentRegister(submissions.Select(submission => submission.Accidents), Figures);
         ReferenceValues = new ReferenceValueSet([.. builtIn, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
         warnings = new(FindWarnings);

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Text.Json;
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Csm.Method.ReferenceValues;
@@ -12,7 +14,10 @@ namespace Csm.Method;
 /// <seealso cref="Outcome"/>
 public static class Ids
 {
-    public static string Id<T>(this T value) where T : struct, Enum => Table<T>.Ids[value];
+    /// <summary>One table for all enumerations: one for each would have to be compiled for each, in every run.</summary>
+    private static readonly ConcurrentDictionary<Enum, string> Spelt = new();
+
+    public static string Id<T>(this T value) where T : struct, Enum => Spelt.GetOrAdd(value, Spell);
 
     public static bool TryParse<T>(string id, out T value) where T : struct, Enum => Table<T>.Values.TryGetValue(id, out value);
 
@@ -20,11 +25,12 @@ public static class Ids
     public static T Parse<T>(string id) where T : struct, Enum =>
         TryParse<T>(id, out var value) ? value : throw new ArgumentException($"'{id}' is no {typeof(T).Name}.", nameof(id));
 
+    private static string Spell(Enum value) => Enum.IsDefined(value.GetType(), value)
+        ? JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString())
+        : throw new ArgumentOutOfRangeException(nameof(value), value, $"That is no {value.GetType().Name}.");
+
     private static class Table<T> where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> Ids = Enum.GetValues<T>().ToDictionary(
-            value => value, value => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
-
-        public static readonly Dictionary<string, T> Values = Ids.ToDictionary(pair => pair.Value, pair => pair.Key);
+        public static readonly Dictionary<string, T> Values = Enum.GetValues<T>().ToDictionary(Id);
     }
 }

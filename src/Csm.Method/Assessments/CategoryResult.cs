@@ -96,7 +96,7 @@ public sealed class CategoryResult
             : new FirstStep(
                 from part in limitTest.TakingPart
                 where part.Limit.Cst is not null
-                select (part.Series, part.Limit.Cst!.Value));
+                select new FirstStep.Test(part.Series, part.Limit.Cst!.Value));
 
     /// <summary>Whether an acceptable outcome is owed to this indicator. One reached at step 4 is owed to them all.</summary>
     private bool Accepted(Indicator indicator) =>

@@ -9,13 +9,13 @@ namespace Csm.Method.Figures;
 /// </remarks>
 public sealed class AccidentRegister
 {
-    private readonly ILookup<(State, Category), Accident> credible;
+    private readonly ILookup<State, Accident> credible;
 
     /// <param name="uploads">The earliest first. Each replaces the earlier rows of a state, category and year.</param>
     internal AccidentRegister(IEnumerable<IReadOnlyList<Accident>> uploads, FigureSet figures)
     {
-        var latest = new Dictionary<(State, Category, int), IEnumerable<Accident>>();
-        foreach (var rows in uploads.SelectMany(upload => upload.GroupBy(row => (row.State, row.Category, row.Date.Year))))
+        var latest = new Dictionary<CategoryYear, IEnumerable<Accident>>();
+        foreach (var rows in uploads.SelectMany(upload => upload.GroupBy(CategoryYear.Of)))
         {
             latest[rows.Key] = rows;
         }
@@ -28,7 +28,7 @@ public sealed class AccidentRegister
                 .ThenBy(row => row.Killed).ThenBy(row => row.SeriouslyInjured),
         ];
         Warnings = [.. All.Select(accident => Doubt(accident, figures)).OfType<DataWarning>()];
-        credible = All.Where(accident => Doubt(accident, figures) is null).ToLookup(row => (row.State, row.Category));
+        credible = All.Where(accident => Doubt(accident, figures) is null).ToLookup(row => row.State);
     }
 
     /// <summary>Every row that no later upload has replaced, credible or not.</summary>
@@ -38,7 +38,7 @@ public sealed class AccidentRegister
 
     /// <summary>The accident with the most FWSI in the given years. The later one wins a tie.</summary>
     public Accident? Worst(State state, Category category, IEnumerable<int> years) =>
-        credible[(state, category)].Where(accident => years.Contains(accident.Date.Year))
+        credible[state].Where(accident => accident.Category == category && years.Contains(accident.Date.Year))
             .MaxBy(accident => (accident.Fwsi.Value, accident.Date));
 
     private static DataWarning? Doubt(Accident accident, FigureSet figures)
@@ -57,4 +57,9 @@ public sealed class AccidentRegister
                 + $"but the whole year has {wholeYear.Value}. It is treated as not on file until one of the two is corrected."),
             accident.Origin)
         { State = accident.State, Year = accident.Date.Year };
+
+    private sealed record CategoryYear(State State, Category Category, int Year)
+    {
+        public static CategoryYear Of(Accident accident) => new(accident.State, accident.Category, accident.Date.Year);
+    }
 }

@@ -4,15 +4,29 @@ namespace Csm.Method.Figures;
 /// <remarks>Reading (<see cref="Reading.Sources"/>): a lower source only fills the gaps of a higher one.</remarks>
 public sealed class FigureSet
 {
-    private readonly Dictionary<(State State, int Year, Source Source), SourceYear> reported;
+    /// <summary>For each state and year, what each source says, at the index of its <see cref="Source"/>.</summary>
+    private readonly Dictionary<StateYear, SourceYear?[]> reported;
     private readonly Source[] precedence;
 
-    private FigureSet(Dictionary<(State, int, Source), SourceYear> reported, Source[] precedence) =>
+    private FigureSet(Dictionary<StateYear, SourceYear?[]> reported, Source[] precedence) =>
         (this.reported, this.precedence) = (reported, precedence);
 
     /// <summary>The figure that prevails, or null if no source has it. A total may be the sum of its parts.</summary>
-    public Figure? this[State state, int year, Measure measure] =>
-        SourcesOf(state, year).Select(source => source[measure]).FirstOrDefault(figure => figure is not null);
+    public Figure? this[State state, int year, Measure measure]
+    {
+        get
+        {
+            foreach (var source in SourcesOf(state, year))
+            {
+                if (source[measure] is { } figure)
+                {
+                    return figure;
+                }
+            }
+
+            return null;
+        }
+    }
 
     /// <summary>Every prevailing figure by state, year and measure, less the totals that nobody reported.</summary>
     public IEnumerable<Figure> All() =>
@@ -37,24 +51,25 @@ public sealed class FigureSet
         select new Disagreement(figures[0], overruled);
 
     /// <param name="uploads">The figures of each upload, the earliest first.</param>
-    internal static FigureSet Merge(IEnumerable<IReadOnlyList<Figure>> uploads)
+    internal static FigureSet Merge(IReadOnlyList<IReadOnlyList<Figure>> uploads)
     {
-        var reported = new Dictionary<(State, int, Source), SourceYear>();
-        foreach (var (upload, figures) in uploads.Index())
+        Source[] precedence = [Source.Csi, Source.Eurostat, Source.AnnexH];
+        var reported = new Dictionary<StateYear, SourceYear?[]>();
+        for (var upload = 0; upload < uploads.Count; upload++)
         {
-            foreach (var figure in figures)
+            foreach (var figure in uploads[upload])
             {
-                var key = (figure.State, figure.Year, figure.Source);
-                if (!reported.TryGetValue(key, out var sourceYear))
+                var key = new StateYear(figure.State, figure.Year);
+                if (!reported.TryGetValue(key, out var sources))
                 {
-                    reported[key] = sourceYear = new SourceYear();
+                    reported[key] = sources = new SourceYear?[precedence.Length];
                 }
 
-                sourceYear.Add(figure, upload);
+                (sources[(int)figure.Source] ??= new SourceYear()).Add(figure, upload);
             }
         }
 
-        return new FigureSet(reported, [Source.Csi, Source.Eurostat, Source.AnnexH]);
+        return new FigureSet(reported, precedence);
     }
 
     /// <summary>Annex 1.1.2: the same figures as the first set of values ranks them.</summary>
@@ -62,7 +77,8 @@ public sealed class FigureSet
 
     /// <summary>The last word of each source on each figure, whether it prevails or not.</summary>
     internal IEnumerable<Figure> OfEverySource() =>
-        reported.Values.SelectMany(source => Measure.All.Select(measure => source[measure])).OfType<Figure>();
+        reported.Values.SelectMany(sources => sources).OfType<SourceYear>()
+            .SelectMany(source => Measure.All.Select(measure => source[measure])).OfType<Figure>();
 
     internal IEnumerable<Figure> OfEverySource(State state, int year, Measure measure) =>
         SourcesOf(state, year).Select(source => source[measure]).OfType<Figure>();
@@ -70,10 +86,21 @@ public sealed class FigureSet
     internal IEnumerable<DataWarning> StaleTotals() =>
         StateYears().SelectMany(key => SourcesOf(key.State, key.Year)).SelectMany(source => source.StaleTotals());
 
-    private IEnumerable<SourceYear> SourcesOf(State state, int year) =>
-        precedence.Select(source => reported.GetValueOrDefault((state, year, source))).OfType<SourceYear>();
+    /// <summary>The highest first.</summary>
+    private IEnumerable<SourceYear> SourcesOf(State state, int year)
+    {
+        var sources = reported.GetValueOrDefault(new StateYear(state, year));
+        foreach (var source in precedence)
+        {
+            if (sources?[(int)source] is { } said)
+            {
+                yield return said;
+            }
+        }
+    }
 
-    private IEnumerable<(State State, int Year)> StateYears() =>
-        reported.Keys.Select(key => (key.State, key.Year)).Distinct()
-            .OrderBy(key => key.State.Code, StringComparer.Ordinal).ThenBy(key => key.Year);
+    private IEnumerable<StateYear> StateYears() =>
+        reported.Keys.OrderBy(key => key.State.Code, StringComparer.Ordinal).ThenBy(key => key.Year);
+
+    private sealed record StateYear(State State, int Year);
 }

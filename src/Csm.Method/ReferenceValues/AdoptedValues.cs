@@ -115,16 +115,18 @@ public static class AdoptedValues
 
     /// <param name="table">A row with no state holds the CSTs.</param>
     private static IEnumerable<ReferenceValue> Adopt(
-        string act, YearRange referenceYears, int from, int? to, params (string? State, double?[] Values)[] table) =>
-        table.SelectMany(row => Columns.Zip(row.Values)
-            .Where(cell => cell.Second is not null)
-            .Select(cell => new ReferenceValue(
-                act,
-                row.State is null ? ReferenceKind.Cst : ReferenceKind.Nrv,
-                row.State is null ? null : State.Parse(row.State),
-                cell.First,
-                new Risk(cell.Second!.Value),
-                from,
-                to,
-                referenceYears)));
+        string act, YearRange referenceYears, int from, int? to, params (string? State, double?[] Values)[] table)
+    {
+        foreach (var (code, values) in table)
+        {
+            var (kind, state) = code is null ? (ReferenceKind.Cst, null) : (ReferenceKind.Nrv, State.Parse(code));
+            for (var column = 0; column < Columns.Length; column++)
+            {
+                if (values[column] is { } value)
+                {
+                    yield return new ReferenceValue(act, kind, state, Columns[column], new Risk(value), from, to, referenceYears);
+                }
+            }
+        }
+    }
 }

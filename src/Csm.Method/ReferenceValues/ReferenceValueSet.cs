@@ -6,17 +6,17 @@ namespace Csm.Method.ReferenceValues;
 /// <summary>Article 4(2): the adopted values, of which each assessment takes those in force in its year.</summary>
 public sealed class ReferenceValueSet
 {
-    private readonly ILookup<(ReferenceKind, State?, Indicator), ReferenceValue> byKey;
+    private readonly ILookup<Key, ReferenceValue> byKey;
 
     /// <param name="adopted">In the order of adoption.</param>
     internal ReferenceValueSet(IEnumerable<ReferenceValue> adopted)
     {
         All =
         [
-            .. adopted.GroupBy(value => (value.Kind, value.State, value.Indicator, value.FirstAssessment))
+            .. adopted.GroupBy(value => new { value.Kind, value.State, value.Indicator, value.FirstAssessment })
                 .Select(versions => versions.Last()),
         ];
-        byKey = All.ToLookup(value => (value.Kind, value.State, value.Indicator));
+        byKey = All.ToLookup(value => new Key(value.Kind, value.State, value.Indicator));
     }
 
     /// <summary>Every value, less those replaced by a later one of the same kind, state, indicator and first year.</summary>
@@ -24,7 +24,7 @@ public sealed class ReferenceValueSet
 
     /// <summary>Of the values that cover the year, the one that began last.</summary>
     public ReferenceValue? Find(ReferenceKind kind, State? state, Indicator indicator, int assessmentYear) =>
-        byKey[(kind, state, indicator)].Where(value => value.Covers(assessmentYear)).MaxBy(value => value.FirstAssessment);
+        byKey[new Key(kind, state, indicator)].Where(value => value.Covers(assessmentYear)).MaxBy(value => value.FirstAssessment);
 
     /// <summary>A state is assessed in a year if it has an NRV then.</summary>
     public bool IsAssessed(State state, int assessmentYear) =>
@@ -58,8 +58,10 @@ public sealed class ReferenceValueSet
     /// <summary>The last year in which a state has an NRV. Null if one of its NRVs has no end.</summary>
     internal int? LastAssessmentOf(State state)
     {
-        var ends = Indicator.All.SelectMany(indicator => byKey[(ReferenceKind.Nrv, state, indicator)])
+        var ends = Indicator.All.SelectMany(indicator => byKey[new Key(ReferenceKind.Nrv, state, indicator)])
             .Select(nrv => nrv.LastAssessment);
         return ends.Contains(null) ? null : ends.Max();
     }
+
+    private sealed record Key(ReferenceKind Kind, State? State, Indicator Indicator);
 }

@@ -11,7 +11,7 @@ public sealed class FirstStep
 {
     public const string Point = "3.2.2";
 
-    internal FirstStep(IEnumerable<(RiskSeries Series, Risk Limit)> indicators, bool needsBothValues = false)
+    internal FirstStep(IEnumerable<Test> indicators, bool needsBothValues = false)
     {
         Comparisons =
         [
@@ -29,4 +29,6 @@ public sealed class FirstStep
     public IReadOnlyList<Comparison> Comparisons { get; }
 
     public StepResult Result { get; }
+
+    internal sealed record Test(RiskSeries Series, Risk Limit);
 }

@@ -25,7 +25,7 @@ public sealed class LimitTest
                 evidence.ReferenceValues.LimitOf(state, indicator, assessmentYear),
                 evidence.ReferenceValues.Find(ReferenceKind.Cst, null, indicator, assessmentYear))),
         ];
-        FirstStep = new FirstStep(TakingPart.Select(part => (part.Series, part.Limit.Value)), options.NeedsBothValues);
+        FirstStep = new(TakingPart.Select(part => new FirstStep.Test(part.Series, part.Limit.Value)), options.NeedsBothValues);
         SecondStep = HasNrv && FirstStep.Result != StepResult.Passed
             ? new SecondStep(TakingPart.Select(part => new ToleranceTest(state, part.Series, part.Limit, evidence.Accidents)))
             : null;
@@ -48,6 +48,8 @@ public sealed class LimitTest
             ? TakingPart.SelectMany(part => part.Series.Missing)
             : [];
 
-    internal IEnumerable<(RiskSeries Series, Limit Limit)> TakingPart =>
-        Indicators.Where(indicator => indicator.Limit is not null).Select(indicator => (indicator.Series, indicator.Limit!));
+    internal IEnumerable<Part> TakingPart =>
+        Indicators.Where(indicator => indicator.Limit is not null).Select(indicator => new Part(indicator.Series, indicator.Limit!));
+
+    internal sealed record Part(RiskSeries Series, Limit Limit);
 }
