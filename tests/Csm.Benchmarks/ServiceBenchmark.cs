@@ -10,7 +10,7 @@ namespace Csm.Benchmarks;
 internal static class ServiceBenchmark
 {
     /// <summary>As many uploads at once as <c>host.json</c> allows an instance.</summary>
-    private static readonly ParallelOptions AsOneInstance = new() { MaxDegreeOfParallelism = 4 };
+    private static readonly ParallelOptions AsOneInstance = new() { MaxDegreeOfParallelism = 2 };
 
     public static async Task IntakeAsync()
     {
