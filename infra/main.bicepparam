@@ -1,4 +1,4 @@
-// Every `azd provision` writes the app's settings anew from this file. docs/deploying.md describes each parameter.
+// `azd provision` replaces all of the app's settings with these. docs/deploying.md describes each parameter.
 using 'main.bicep'
 
 param environmentName = readEnvironmentVariable('AZURE_ENV_NAME', 'csm')

@@ -33,7 +33,10 @@ internal static class Program
         builder.Logging.AddFilter("Azure", LogLevel.Warning).AddFilter("Microsoft.AspNetCore", LogLevel.Warning);
         builder.Logging.AddOpenTelemetry(logs => logs.IncludeFormattedMessage = true);
 
-        var signIn = new DbConnectionStringBuilder { ConnectionString = builder.Configuration["APPLICATIONINSIGHTS_AUTHENTICATION_STRING"] };
+        var signIn = new DbConnectionStringBuilder
+        {
+            ConnectionString = builder.Configuration["APPLICATIONINSIGHTS_AUTHENTICATION_STRING"],
+        };
         builder.Services.AddOpenTelemetry().UseFunctionsWorkerDefaults().UseAzureMonitorExporter(exporter =>
         {
             exporter.ConnectionString = insights;

@@ -53,7 +53,8 @@ public sealed partial class AccessTests
         var place = path.Split('/', 2);
         var container = template.Named("containers", place[0]);
         var grants = template.All("roleAssignments")
-            .Where(grant => grant["principalId"] == principal && $"{container.Id}/".StartsWith($"{Scope(grant)}/", StringComparison.Ordinal));
+            .Where(grant => grant["principalId"] == principal)
+            .Where(grant => $"{container.Id}/".StartsWith($"{Scope(grant)}/", StringComparison.Ordinal));
 
         var able = Everything.Split(' ').Where(verb => grants.Any(grant =>
             DataActions(template, grant).Contains(ActionOf(verb)) && Holds(grant["condition"] ?? "true", verb, place[1])));
@@ -102,7 +103,7 @@ public sealed partial class AccessTests
                 .Select(grant => (Scope(grant), BuiltIn[Role(grant)])).Order());
     }
 
-    [GeneratedRegex(@"(?<test>ActionMatches|SubOperationMatches)\{'(?<value>[^']*)'\}|(?<of>@\w+\[\S+\]) (?<test>\w+) '(?<value>[^']*)'")]
+    [GeneratedRegex(@"(?<test>\w+Matches)\{'(?<value>[^']*)'\}|(?<of>@\w+\[\S+\]) (?<test>\w+) '(?<value>[^']*)'")]
     private static partial Regex Comparison { get; }
 
     private static string Scope(Resource grant) => grant.Id[..grant.Id.LastIndexOf("/providers/", StringComparison.Ordinal)];
@@ -124,7 +125,8 @@ public sealed partial class AccessTests
     {
         var attribute = verb == "list" ? $"@Request[{Blobs}:prefix]" : $"@Resource[{Blobs}:path]";
         var logic = Comparison.Replace(
-            condition, match => Compare(match.Groups["test"].Value, match.Groups["of"].Value, match.Groups["value"].Value).ToString());
+            condition,
+            match => Compare(match.Groups["test"].Value, match.Groups["of"].Value, match.Groups["value"].Value).ToString());
         using var calculator = new DataTable();
         return (bool)calculator.Compute(logic.Replace("!", "NOT ", StringComparison.Ordinal), null);
 

@@ -14,14 +14,15 @@ public sealed partial class AlertTests
     [InlineData("missing-tick", typeof(YearlyCycle))]
     [InlineData("no-edition", typeof(YearlyCycle), "Year", "Editions")]
     [InlineData("poison-blob", typeof(PoisonBlobs), "Path")]
-    public async Task An_alert_looks_for_one_line_that_the_code_logs_and_for_values_that_it_has(string alert, Type source, params string[] values)
+    public async Task An_alert_looks_for_one_line_that_the_code_logs_and_for_values_that_it_has(
+        string alert, Type source, params string[] values)
     {
         var query = (await Template.AsShippedAsync()).Named("scheduledQueryRules", alert)[Query]!;
         var start = Assert.Single(MessageStart.Matches(query)).Groups[1].Value;
 
         var (owner, line) = Assert.Single(
             from type in source.Assembly.GetTypes()
-            from method in type.GetMethods(BindingFlags.Instance | BindingFlags.Static | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+            from method in type.GetTypeInfo().DeclaredMethods
             let logged = method.GetCustomAttribute<LoggerMessageAttribute>()
             where logged?.Message.StartsWith(start, StringComparison.OrdinalIgnoreCase) == true
             select (type, logged));
@@ -54,7 +55,9 @@ public sealed partial class AlertTests
 
     [Fact]
     public async Task Without_an_address_alerts_go_to_the_owners_of_the_subscription() =>
-        Assert.Equal("8e3af657-a8ff-443c-a75c-2fe8c4bcb635", (await Template.AsShippedAsync()).All("actionGroups").Single()["armRoleReceivers.0.roleId"]);
+        Assert.Equal(
+            "8e3af657-a8ff-443c-a75c-2fe8c4bcb635",
+            (await Template.AsShippedAsync()).All("actionGroups").Single()["armRoleReceivers.0.roleId"]);
 
     [GeneratedRegex("message startswith \"([^\"]+)\"")]
     private static partial Regex MessageStart { get; }

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Azure.Identity;
+using Azure.Monitor.OpenTelemetry.Exporter;
 using Csm.Backend.Cycle;
 using Csm.Backend.Settings;
 using Csm.Backend.Storage;
@@ -7,6 +9,7 @@ using Csm.Method.Figures;
 using Csm.Tests.Support;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 using OpenTelemetry.Trace;
 
 namespace Csm.Backend.Tests.Deployment;
@@ -14,9 +17,14 @@ namespace Csm.Backend.Tests.Deployment;
 public sealed partial class AppSettingTests
 {
     private const string Insights = "APPLICATIONINSIGHTS_CONNECTION_STRING";
+    private const string InsightsSignIn = "APPLICATIONINSIGHTS_AUTHENTICATION_STRING";
 
-    private static IEnumerable<string> NamedByTriggers =>
-        BuiltFunction.All.Select(function => function["schedule"]).OfType<string>().Where(text => text[0] == '%').Select(text => text.Trim('%'));
+    private static IEnumerable<string> Connections => BuiltFunction.All.Select(function => function["connection"]).OfType<string>();
+
+    private static IEnumerable<string> Schedules =>
+        from function in BuiltFunction.All
+        where function["schedule"] is ['%', ..]
+        select function["schedule"]!.Trim('%');
 
     [Fact]
     public async Task The_template_writes_exactly_the_settings_that_the_service_and_its_host_read()
@@ -30,13 +38,13 @@ public sealed partial class AppSettingTests
         string[] readByHost =
         [
             "AzureWebJobsStorage__accountName", "AzureWebJobsStorage__credential", "AzureWebJobsStorage__clientId",
-            Insights, "APPLICATIONINSIGHTS_AUTHENTICATION_STRING",
-            .. NamedByTriggers,
-            .. from connection in BuiltFunction.All.Select(function => function["connection"]).OfType<string>()
+            Insights, InsightsSignIn,
+            .. Schedules,
+            .. from connection in Connections
                from part in new[] { "blobServiceUri", "queueServiceUri", "credential", "clientId" }
                select $"{connection}__{part}",
         ];
-        var statesLeftOut = State.All.Where(state => state.Code is not ("PL" or "EL")).Select(state => $"Csm__Mail__To__{state.Code}");
+        var statesLeftOut = State.All.Select(state => state.Code).Except(["PL", "EL"]).Select(code => $"Csm__Mail__To__{code}");
         Assert.Equal(recorder.Asked.Union(readByHost).Except(statesLeftOut).Order(), settings.Keys.Order());
     }
 
@@ -51,11 +59,12 @@ public sealed partial class AppSettingTests
             new CsmSettings("The Agency", true, 0.99, new Calendar(new(2, 1), new(3, 20), 7), new Quorum(3, 4), true, null),
             settings with { Mail = null });
         var mail = settings.Mail!;
-        Assert.Equal(("smtp.example.org", 465, "csm", "csm@example.org"), (mail.Host, mail.Port, mail.Login!.UserName, mail.From.Address));
+        Assert.Equal(
+            ("smtp.example.org", 465, "csm", "csm@example.org"), (mail.Host, mail.Port, mail.Login!.UserName, mail.From.Address));
         Assert.Equal(
             ["agency agency@example.org", "commission commission@example.org", "PL pl@example.org", "PL pl2@example.org"],
             mail.Recipients.SelectMany(to => to.Value.Select(address => $"{to.Key} {address.Address}")));
-        Assert.Equal("0 */10 * * * *", template.Settings[Assert.Single(NamedByTriggers)]);
+        Assert.Equal("0 */10 * * * *", template.Settings[Assert.Single(Schedules)]);
     }
 
     [Fact]
@@ -68,7 +77,8 @@ public sealed partial class AppSettingTests
         var template = await Template.InFullAsync();
         var (vault, secret) = (Assert.Single(template.All("vaults")), Assert.Single(template.All("secrets")));
 
-        Assert.Equal($"@Microsoft.KeyVault(VaultName={vault.Name};SecretName={secret.OwnName})", template.Settings["Csm__Mail__Password"]);
+        Assert.Equal(
+            $"@Microsoft.KeyVault(VaultName={vault.Name};SecretName={secret.OwnName})", template.Settings["Csm__Mail__Password"]);
         Assert.Equal(Assert.Single(template.All("userAssignedIdentities")).Id, template.App["keyVaultReferenceIdentity"]);
     }
 
@@ -84,7 +94,7 @@ public sealed partial class AppSettingTests
         var sample = JsonElement.Parse(File.ReadAllText(Repository.PathTo("src", "Csm.Functions", "local.settings.sample.json")));
         var settings = sample.GetProperty("Values").Deserialize<Dictionary<string, string>>()!;
 
-        Assert.Empty(BuiltFunction.All.Select(function => function["connection"]).OfType<string>().Concat(NamedByTriggers).Except(settings.Keys));
+        Assert.Empty(Connections.Concat(Schedules).Except(settings.Keys));
         Assert.Equal("devstoreaccount1", StorageAccount.Connect(new ConfigurationRoot([new Recorder(settings)])).Inbox.AccountName);
     }
 
@@ -99,10 +109,24 @@ public sealed partial class AppSettingTests
         Assert.Equal(exports, services.Any(service => service.ServiceType == typeof(TracerProvider)));
     }
 
+    [Fact]
+    public void The_worker_sends_every_line_with_the_identity_that_the_host_is_given()
+    {
+        var builder = Functions.Program.CreateBuilder(
+            [$"--{Insights}=InstrumentationKey={Guid.Empty}", $"--{InsightsSignIn}=Authorization=AAD;ClientId={Guid.Empty}"]);
+        using var services = builder.Services.BuildServiceProvider();
+
+        var exporter = services.GetRequiredService<IOptions<AzureMonitorExporterOptions>>().Value;
+
+        Assert.IsType<ManagedIdentityCredential>(exporter.Credential);
+        Assert.False(exporter.EnableTraceBasedLogsSampler);
+    }
+
     [GeneratedRegex(@"\| '([A-Z]{2})'")]
     private static partial Regex StateCode { get; }
 
-    private static CsmSettings Read(Dictionary<string, string> settings) => CsmSettings.Read(new ConfigurationRoot([new Recorder(settings)]));
+    private static CsmSettings Read(Dictionary<string, string> settings) =>
+        CsmSettings.Read(new ConfigurationRoot([new Recorder(settings)]));
 
     /// <summary>App settings as the worker gets them, which note the names that are asked for.</summary>
     private sealed class Recorder : ConfigurationProvider

@@ -26,7 +26,8 @@ public sealed class HookTests : IDisposable
         Assert.Equal(3, Deployments.Length);
         var arguments = Deployments[^1].Split('|');
         Assert.Equal(["deployment", "group", "create", "--subscription", "sub", "--resource-group", "rg test"], arguments[..7]);
-        Assert.Equal(Repository.PathTo("infra", "events.bicep"), Path.GetFullPath(arguments[arguments.IndexOf("--template-file") + 1]));
+        var template = arguments[arguments.IndexOf("--template-file") + 1];
+        Assert.Equal(Repository.PathTo("infra", "events.bicep"), Path.GetFullPath(template));
         Assert.DoesNotContain(Key, said, StringComparison.Ordinal);
     }
 

@@ -13,12 +13,14 @@ public sealed class ResourceTests
     [Fact]
     public async Task The_data_account_has_exactly_the_containers_and_queues_that_the_code_uses()
     {
+        const string Unused = "UseDevelopmentStorage=true";
         var template = await Template.AsShippedAsync();
-        var nowhere = new Uri("https://storage.invalid/");
-        var store = new Store(new BlobServiceClient(nowhere), new TableServiceClient("UseDevelopmentStorage=true"));
+        var store = new Store(new BlobServiceClient(Unused), new TableServiceClient(Unused));
+        var containers = store.Containers.Select(container => container.Name);
+        var queues = BuiltFunction.All.Select(function => function["queueName"]).OfType<string>();
 
-        Assert.Equal(store.Containers.Select(container => container.Name).Order(), Names(template.All("containers", template.Data)));
-        Assert.Equal(BuiltFunction.All.Select(function => function["queueName"]).OfType<string>(), Names(template.All("queues", template.Data)));
+        Assert.Equal(containers.Order(), Names(template.All("containers", template.Data)));
+        Assert.Equal(queues.Order(), Names(template.All("queues", template.Data)));
     }
 
     [Fact]
@@ -36,7 +38,8 @@ public sealed class ResourceTests
         Assert.All(
             ["blob", "queue", "table"],
             service => Assert.Matches(
-                $@"{template.Data.Name}'.*\.primaryEndpoints\.{service}]", template.Settings[$"{StorageAccount.Connection}__{service}ServiceUri"]));
+                $@"{template.Data.Name}'.*\.primaryEndpoints\.{service}]",
+                template.Settings[$"{StorageAccount.Connection}__{service}ServiceUri"]));
     }
 
     [Fact]
@@ -81,9 +84,10 @@ public sealed class ResourceTests
         Assert.Equal(triggers.Length, events.PredictedResources.Length);
         Assert.All(triggers, trigger =>
         {
+            var container = trigger["path"]!.Split('/')[0];
             var subscription = Assert.Single(
                 events.All("eventSubscriptions", topic),
-                one => one["filter.subjectBeginsWith"] == $"/blobServices/default/containers/{trigger["path"]!.Split('/')[0]}/blobs/");
+                one => one["filter.subjectBeginsWith"] == $"/blobServices/default/containers/{container}/blobs/");
             Assert.Matches(
                 $@"functionName=Host\.Functions\..*{main.App.Name}.*'/runtime/webhooks/blobs', '{trigger.Name}', .*blobs_extension",
                 subscription["destination.properties.endpointUrl"]);
@@ -113,7 +117,8 @@ public sealed class ResourceTests
     public async Task Sign_in_lets_only_Event_Grid_and_the_routes_without_a_key_through()
     {
         var signIn = (await Template.InFullAsync()).SignIn;
-        var open = BuiltFunction.Http.Where(function => function["authLevel"] == "Anonymous").Select(function => $"/api/{function["route"]}");
+        var open = BuiltFunction.Http.Where(function => function["authLevel"] == "Anonymous")
+            .Select(function => $"/api/{function["route"]}");
 
         Assert.Equal(("true", "true"), (signIn["platform.enabled"], signIn["globalValidation.requireAuthentication"]));
         Assert.Equal(open.Prepend("/runtime/webhooks/blobs"), signIn.List("globalValidation.excludedPaths"));
@@ -121,7 +126,10 @@ public sealed class ResourceTests
 
     [Fact]
     public void The_host_exports_OpenTelemetry_as_the_worker_does() =>
-        Assert.Equal("OpenTelemetry", JsonElement.Parse(File.ReadAllText(Repository.PathTo("host.json"))).GetProperty("telemetryMode").GetString());
+        Assert.Equal(
+            "OpenTelemetry",
+            JsonElement.Parse(File.ReadAllText(Repository.PathTo("host.json"))).GetProperty("telemetryMode").GetString());
 
-    private static IEnumerable<string> Names(IEnumerable<Resource> resources) => resources.Select(resource => resource.OwnName).Order();
+    private static IEnumerable<string> Names(IEnumerable<Resource> resources) =>
+        resources.Select(resource => resource.OwnName).Order();
 }

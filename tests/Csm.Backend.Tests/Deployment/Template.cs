@@ -10,7 +10,8 @@ internal sealed record Template(Resource[] PredictedResources, Dictionary<string
 
     private static readonly Lazy<Task<Template>> Shipped = new(() => EvaluateAsync(["infra", "main.bicepparam"]));
     private static readonly Lazy<Task<Template>> Full = new(() => EvaluateAsync(Beside("full.bicepparam")));
-    private static readonly Lazy<Task<Template>> Events = new(() => EvaluateAsync(Beside("events.bicepparam"), "--resource-group", "rg-test"));
+    private static readonly Lazy<Task<Template>> Events =
+        new(() => EvaluateAsync(Beside("events.bicepparam"), "--resource-group", "rg-test"));
 
     public Resource App => Assert.Single(All("sites"));
 
@@ -20,7 +21,8 @@ internal sealed record Template(Resource[] PredictedResources, Dictionary<string
 
     public Resource SignIn => Named("config", "authsettingsV2");
 
-    public Dictionary<string, string> Settings => Named("config", "appsettings").Properties.Deserialize<Dictionary<string, string>>()!;
+    public Dictionary<string, string> Settings =>
+        Named("config", "appsettings").Properties.Deserialize<Dictionary<string, string>>()!;
 
     /// <summary><c>main.bicep</c> as a new clone deploys it.</summary>
     public static Task<Template> AsShippedAsync() => Shipped.Value;
@@ -57,10 +59,11 @@ internal sealed record Template(Resource[] PredictedResources, Dictionary<string
             }
 
             var path = Path.Combine([copy.FullName, .. parameters]);
-            var (exitCode, said) = await bicep.RunAsync(
-                ["snapshot", path, "--mode", "overwrite", "--tenant-id", AnyId, "--subscription-id", AnyId, "--location", "westeurope", .. scope]);
+            string[] azure = ["--tenant-id", AnyId, "--subscription-id", AnyId, "--location", "westeurope", .. scope];
+            var (exitCode, said) = await bicep.RunAsync(["snapshot", path, "--mode", "overwrite", .. azure]);
             Assert.True(exitCode == 0 && said.Length == 0, said);
-            return JsonSerializer.Deserialize<Template>(File.ReadAllText(Path.ChangeExtension(path, "snapshot.json")), JsonSerializerOptions.Web)!;
+            var snapshot = File.ReadAllText(Path.ChangeExtension(path, "snapshot.json"));
+            return JsonSerializer.Deserialize<Template>(snapshot, JsonSerializerOptions.Web)!;
         }
         finally
         {
