@@ -1,6 +1,5 @@
 using System.Text;
-using PdfSharp.Pdf;
-using PdfSharp.Pdf.IO;
+using Csm.Reports.Pdf;
 
 namespace Csm.Reports.Bundles;
 
@@ -10,7 +9,7 @@ internal static class Likeness
     public static bool Holds(ReportFormat format, byte[] stored, byte[] fresh)
     {
         Func<byte[], byte[][]> substanceOf =
-            format == ReportFormat.Pdf ? PagesOf : format == ReportFormat.Xlsx ? PartsOf : document => [document];
+            format == ReportFormat.Pdf ? PdfPages.ContentsOf : format == ReportFormat.Xlsx ? PartsOf : document => [document];
         var expected = substanceOf(fresh);
         try
         {
@@ -19,16 +18,9 @@ internal static class Likeness
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
-            // PDFsharp answers a damaged file with exceptions of many kinds. What cannot be opened is not alike.
+            // A damaged file is answered with exceptions of many kinds. What cannot be opened is not alike.
             return false;
         }
-    }
-
-    /// <summary>What is drawn on each page.</summary>
-    private static byte[][] PagesOf(byte[] pdf)
-    {
-        using var document = PdfReader.Open(new MemoryStream(pdf), PdfDocumentOpenMode.Import);
-        return [.. document.Pages.Cast<PdfPage>().Select(page => page.Contents.CreateSingleContent().Stream.UnfilteredValue)];
     }
 
     /// <summary>A workbook is itself a zip file. Its core properties hold the time of writing.</summary>
