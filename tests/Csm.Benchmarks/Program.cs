@@ -3,6 +3,8 @@ using Csm.Benchmarks;
 // Each benchmark prints rows of one Markdown table. With no argument all of them run.
 var benchmarks = new OrderedDictionary<string, Func<Task>>
 {
+    ["tool"] = ToolBenchmark.RunAsync,
+    ["scale"] = ScaleBenchmark.RunAsync,
     ["sdmx"] = SdmxBenchmark.RunAsync,
     ["limits"] = LimitsBenchmark.RunAsync,
     ["intake"] = ServiceBenchmark.IntakeAsync,
