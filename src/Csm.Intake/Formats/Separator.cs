@@ -18,7 +18,7 @@ internal static class Separator
     public static char Of(string head)
     {
         var (best, mostHeadings) = (',', 0);
-        foreach (var line in head.AsSpan().EnumerateLines())
+        foreach (var line in head.Split('\r', '\n'))
         {
             // Eurostat's TSV has commas within its first cell, which ends in "geo\time".
             if (line.IndexOf('\t') is > 0 and var tab && line[..tab].Contains('\\') && line[..tab].Contains(','))
@@ -43,15 +43,6 @@ internal static class Separator
         return mostHeadings > 0 ? best : Candidates.MaxBy(candidate => head.AsSpan().Count(candidate));
     }
 
-    private static int Headings(ReadOnlySpan<char> line, char separator)
-    {
-        var headings = 0;
-        foreach (var range in line.Split(separator))
-        {
-            var text = line[range].Trim(" \"").ToString();
-            headings += Heading.IsKnown(text) ? 1 : 0;
-        }
-
-        return headings;
-    }
+    private static int Headings(string line, char separator) =>
+        line.Split(separator).Count(cell => Heading.IsKnown(cell.Trim(' ', '"')));
 }

@@ -19,7 +19,7 @@ internal readonly record struct Numeral(string? WithDecimalDot, string? WithDeci
             return default;
         }
 
-        if (!text.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        if (IsDigits(text))
         {
             return new Numeral(text, text);
         }
@@ -73,5 +73,17 @@ internal readonly record struct Numeral(string? WithDecimalDot, string? WithDeci
         return groups.Skip(1).All(group => group.Length == 3 && IsDigits(group)) ? string.Concat(groups) : null;
     }
 
-    private static bool IsDigits(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('0', '9');
+    /// <summary>On a few characters a plain loop beats the vectorised search, which is also compiled anew in every run.</summary>
+    private static bool IsDigits(ReadOnlySpan<char> text)
+    {
+        foreach (var character in text)
+        {
+            if (!char.IsAsciiDigit(character))
+            {
+                return false;
+            }
+        }
+
+        return !text.IsEmpty;
+    }
 }

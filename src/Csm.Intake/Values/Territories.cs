@@ -80,10 +80,20 @@ internal static class Territories
             XK Kosovo (under United Nations Security Council Resolution 1244/99)
             """;
 
-        public static readonly Dictionary<string, State> States = Others.Split('\n')
-            .SelectMany(line => line[3..].Split(',').Select(name => (Name: name, State: State.Parse(line[..2]))))
-            .Concat(State.All.Select(state => (state.Name, State: state)))
-            .DistinctBy(entry => Words.Of(entry.Name))
-            .ToDictionary(entry => Words.Of(entry.Name), entry => entry.State);
+        public static readonly Dictionary<string, State> States = ByName();
+
+        private static Dictionary<string, State> ByName()
+        {
+            var states = new Dictionary<string, State>();
+            foreach (var line in Others.Split('\n').Concat(State.All.Select(state => $"{state.Code} {state.Name}")))
+            {
+                foreach (var name in line[3..].Split(','))
+                {
+                    states.TryAdd(Words.Of(name), State.Parse(line[..2]));
+                }
+            }
+
+            return states;
+        }
     }
 }
