@@ -28,9 +28,17 @@ public sealed class WeightedAverage
             return new WeightedAverage(default, [], default);
         }
 
-        double[] weights = [.. observations.Select(obs => Weight(Math.Abs(obs.PerBillion - mean), mean))];
-        var value = observations.Zip(weights, (obs, weight) => obs.PerBillion * weight).Sum() / weights.Sum();
-        return new WeightedAverage(new Risk(mean), weights, new Risk(value));
+        var weights = new double[observations.Count];
+        var (weightedSum, sumOfWeights) = (0.0, 0.0);
+        for (var year = 0; year < weights.Length; year++)
+        {
+            var observation = observations[year].PerBillion;
+            weights[year] = Weight(Math.Abs(observation - mean), mean);
+            weightedSum += observation * weights[year];
+            sumOfWeights += weights[year];
+        }
+
+        return new WeightedAverage(new Risk(mean), weights, new Risk(weightedSum / sumOfWeights));
     }
 
     internal static double Weight(double distance, double mean) => 1 / Math.Max(distance, LeastDistance * mean);

@@ -12,14 +12,17 @@ internal static class JsonFields
 
     public static void Field(this Utf8JsonWriter json, string name, string? value) => json.WriteString(name, value);
 
-    public static void Field(this Utf8JsonWriter json, string name, bool? value) => json.OrNull(name, value, json.WriteBoolean);
+    public static void Field(this Utf8JsonWriter json, string name, bool? value) =>
+        json.OrNull(name, value, static (json, known) => json.WriteBooleanValue(known));
 
-    public static void Field(this Utf8JsonWriter json, string name, long? value) => json.OrNull(name, value, json.WriteNumber);
+    public static void Field(this Utf8JsonWriter json, string name, long? value) =>
+        json.OrNull(name, value, static (json, known) => json.WriteNumberValue(known));
 
-    public static void Field(this Utf8JsonWriter json, string name, double? value) => json.OrNull(name, value, json.WriteNumber);
+    public static void Field(this Utf8JsonWriter json, string name, double? value) =>
+        json.OrNull(name, value, static (json, known) => json.WriteNumberValue(known));
 
     public static void Field(this Utf8JsonWriter json, string name, decimal? value) =>
-        json.OrNull(name, value / One, json.WriteNumber);
+        json.OrNull(name, value / One, static (json, known) => json.WriteNumberValue(known));
 
     public static void Field(this Utf8JsonWriter json, string name, Risk? value) => json.Field(name, value?.PerBillion);
 
@@ -70,15 +73,16 @@ internal static class JsonFields
         json.WriteEndArray();
     }
 
-    private static void OrNull<T>(this Utf8JsonWriter json, string name, T? value, Action<string, T> write) where T : struct
+    private static void OrNull<T>(this Utf8JsonWriter json, string name, T? value, Action<Utf8JsonWriter, T> write) where T : struct
     {
+        json.WritePropertyName(name);
         if (value is { } known)
         {
-            write(name, known);
+            write(json, known);
         }
         else
         {
-            json.WriteNull(name);
+            json.WriteNullValue();
         }
     }
 }

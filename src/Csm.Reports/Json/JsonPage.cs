@@ -15,9 +15,10 @@ internal static class JsonPage
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static byte[] Render(Action<Utf8JsonWriter> fields)
+    /// <param name="expectedBytes">Spares a large document from being copied each time that it outgrows its buffer.</param>
+    public static byte[] Render(Action<Utf8JsonWriter> fields, int expectedBytes = 0)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        var buffer = new ArrayBufferWriter<byte>(Math.Max(expectedBytes, 4096));
         using (var json = new Utf8JsonWriter(buffer, Options))
         {
             json.WriteStartObject();

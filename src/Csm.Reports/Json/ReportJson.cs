@@ -6,7 +6,13 @@ namespace Csm.Reports.Json;
 /// <summary>The report as JSON. Its field names are a public contract: add to them, and change none.</summary>
 internal static class ReportJson
 {
-    public static byte[] Render(Report report) => JsonPage.Render(json =>
+    /// <summary>Somewhat more than a result with its trace takes on average.</summary>
+    private const int BytesPerResult = 24 * 1024;
+
+    public static byte[] Render(Report report) =>
+        JsonPage.Render(json => Fields(json, report), report.Assessment.Results.Count * BytesPerResult);
+
+    private static void Fields(Utf8JsonWriter json, Report report)
     {
         var (assessment, evidence) = (report.Assessment, report.Assessment.Evidence);
         json.Field("assessmentYear", assessment.Year);
@@ -19,7 +25,7 @@ internal static class ReportJson
         json.Object("revision", report.Revision, EditionJson.Revision);
         json.Objects("followUps", report.FollowUps, EditionJson.FollowUp);
         EvidenceJson.Sources(json, evidence, evidence.Figures);
-    });
+    }
 
     private static void Publication(Utf8JsonWriter json, Publication publication)
     {
