@@ -1,6 +1,5 @@
 using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
-using Csm.Intake.Values;
 using Csm.Method.Figures;
 
 namespace Csm.Intake;
@@ -29,12 +28,11 @@ internal sealed class FigureTable(FindingLog findings)
         }
         else if (earlier.Value != figure.Value)
         {
-            var value = PlainNumber.Write(figure.Value);
-            findings.Error(
+            findings.Add(Phrase.About(
+                figure,
+                Severity.Error,
                 FindingCode.ConflictingValues,
-                new Cell(Place.Of(figure.Origin), value),
-                $"{figure.Measure} of {figure.State} in {figure.Year} is {value} here, but {PlainNumber.Write(earlier.Value)} " +
-                $"in {Place.Of(earlier.Origin)}. Keep the right one and remove the other.");
+                $" here, but {Phrase.ValueOf(earlier)} in {Place.Of(earlier.Origin)}. Keep the right one and remove the other."));
         }
     }
 }

@@ -25,8 +25,7 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
 
     public void AddFigure(Figure figure) => figures.Add(figure);
 
-    public void AddAccident(Accident accident) => accidents.Add(
-        accidents.Count < Limits.Records ? accident : throw Limits.Exceeded($"The file has more than {Limits.Records} accidents"));
+    public void AddAccident(Accident accident) => AddWithinLimit(accidents, accident, "accidents");
 
     public void AddReferenceValue(ReferenceValue value, Cell cell)
     {
@@ -34,9 +33,7 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
             && other.Kind == value.Kind && other.FirstAssessment == value.FirstAssessment);
         if (earlier is null)
         {
-            referenceValues.Add(referenceValues.Count < Limits.Records
-                ? value
-                : throw Limits.Exceeded($"The file has more than {Limits.Records} reference values"));
+            AddWithinLimit(referenceValues, value, "reference values");
         }
         else if (earlier with { Origin = value.Origin } != value)
         {
@@ -81,6 +78,10 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
 
     public Submission ToSubmission() =>
         new(file) { Figures = [.. figures.All], Accidents = accidents, ReferenceValues = referenceValues };
+
+    private static void AddWithinLimit<T>(List<T> records, T record, string what) => records.Add(records.Count < Limits.Records
+        ? record
+        : throw Limits.Exceeded($"The file has more than {Phrase.Of(Limits.Records)} {what}"));
 
     private sealed record PassedOver(string Code, Place Place, string Why, bool IsRoutine);
 }

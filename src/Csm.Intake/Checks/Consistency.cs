@@ -1,5 +1,4 @@
 using Csm.Intake.Receipts;
-using Csm.Intake.Values;
 using Csm.Method.Figures;
 
 namespace Csm.Intake.Checks;
@@ -19,7 +18,7 @@ internal static class Consistency
         return sum == total.Value || (sum < total.Value && !isComplete) ? null : Doubt.About(
             total,
             FindingCode.TotalDiffers,
-            $", but its parts add up to {PlainNumber.Write(sum)}. The total counts as given. Check it and its parts.");
+            $", but its parts add up to {Phrase.Of(sum)}. The total counts as given. Check it and its parts.");
     }
 
     /// <summary>A share is at most its whole. The doubt falls on the share, unless the file has only the whole.</summary>
@@ -28,7 +27,7 @@ internal static class Consistency
         if (WholeOf(figure.Measure) is { } measure)
         {
             return known.Beside(figure, measure) is { } whole && figure.Value > whole.Value
-                ? Exceeds(figure, $"more than {whole.Measure}, {PlainNumber.Write(whole.Value)}, which includes it")
+                ? Exceeds(figure, $"but is part of {whole.Measure} ({Phrase.ValueOf(whole)}) and cannot be more")
                 : null;
         }
 
@@ -37,7 +36,7 @@ internal static class Consistency
             if (WholeOf(candidate) == figure.Measure && known.Beside(figure, candidate) is { } share
                 && !known.IsSent(share) && share.Value > figure.Value)
             {
-                return Exceeds(figure, $"less than {share.Measure} on file, {PlainNumber.Write(share.Value)}, which it includes");
+                return Exceeds(figure, $"but includes {share.Measure} ({Phrase.ValueOf(share)} on file) and cannot be less");
             }
         }
 
@@ -45,7 +44,7 @@ internal static class Consistency
     }
 
     private static Finding Exceeds(Figure figure, string comparison) =>
-        Doubt.About(figure, FindingCode.PartExceedsWhole, $": {comparison}. Check both figures.");
+        Doubt.About(figure, FindingCode.PartExceedsWhole, $", {comparison}. Check both figures.");
 
     private static Measure? WholeOf(Measure share) =>
         share == Measure.LevelCrossingAccidents || share == Measure.AccidentsToPersons ? Measure.SignificantAccidents

@@ -1,5 +1,4 @@
 using Csm.Intake.Receipts;
-using Csm.Intake.Values;
 using Csm.Method.Figures;
 
 namespace Csm.Intake.Checks;
@@ -68,6 +67,6 @@ internal static class Continuity
     private static Finding Jump(Figure figure, Figure neighbour) => Doubt.About(
         figure,
         FindingCode.Jump,
-        $", against {PlainNumber.Write(neighbour.Value)} in {neighbour.Year}. That is an unusual change. " +
+        $", against {Phrase.ValueOf(neighbour)} in {neighbour.Year}. That is an unusual change. " +
         "Check the figure, its unit and what it covers.");
 }

@@ -1,5 +1,4 @@
 using Csm.Intake.Receipts;
-using Csm.Intake.Values;
 using Csm.Method.Figures;
 
 namespace Csm.Intake.Checks;
@@ -16,12 +15,12 @@ internal static class Magnitude
 
         var (least, most) = RangeOf(figure);
         var usual = known.InYear(figure, figure.Year - 1) is { Value: > 0 } before && IsPossible(before) ? before : null;
-        var against = usual is null ? "" : $" (it was {PlainNumber.Write(usual.Value)} in {usual.Year})";
+        var against = usual is null ? "" : $" (it was {Phrase.ValueOf(usual)} in {usual.Year})";
         var isInThousands = figure.Value * 1_000 >= (usual?.Value / 30 ?? least);
         var unit = isInThousands ? "thousand" : "million";
         return Doubt.About(figure, FindingCode.LikelyWrongUnit, figure.Value > most
-            ? $" km, far more than any national railway has{against}. Check that the heading names the right unit."
-            : $" km, far too little for a national railway{against}. If it is in {unit}s, name it {figure.Measure}_{unit}.");
+            ? $", far more than any national railway has{against}. Check that the heading names the right unit."
+            : $", far too little for a national railway{against}. If {unit}s are meant, name it {figure.Measure}_{unit}.");
     }
 
     /// <summary>Zero is the same in every unit.</summary>

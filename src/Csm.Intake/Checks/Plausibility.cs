@@ -1,5 +1,4 @@
 using Csm.Intake.Receipts;
-using Csm.Intake.Values;
 using Csm.Method;
 using Csm.Method.Figures;
 
@@ -36,7 +35,7 @@ internal static class Plausibility
             ? Doubt.About(
                 figure,
                 FindingCode.ChangedFigure,
-                $", and was {PlainNumber.Write(old.Value)} in {Excerpt.OfPath(old.Origin.File.Name)}. The new figure replaces " +
+                $", and was {Phrase.ValueOf(old)} in {Excerpt.OfPath(old.Origin.File.Name)}. The new figure replaces " +
                 "the old. If that was not meant, send the old one again.")
             : null;
 }

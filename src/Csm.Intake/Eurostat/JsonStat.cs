@@ -93,7 +93,7 @@ internal static class JsonStat
             {
                 wanted.Add(wanted.Count < MostValues
                     ? (position, series, TextOf(ref value), value.TokenType == JsonTokenType.Number)
-                    : throw Limits.Exceeded($"The JSON has more than {MostValues} figures"));
+                    : throw Limits.Exceeded($"The JSON has more than {Phrase.Of(MostValues)} figures"));
             }
         });
 

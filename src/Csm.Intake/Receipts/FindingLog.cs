@@ -68,7 +68,7 @@ internal sealed class FindingLog
         new Finding(
             Severity.Warning,
             FindingCode.TooManyFindings,
-            $"A receipt lists {Cap} findings, and this file has {(IsFlooded ? "at least " : "")}{leftOut} more. " +
+            $"A receipt lists {Cap} findings, and this file has {(IsFlooded ? "at least " : "")}{Phrase.Of(leftOut)} more. " +
             "Mend these and send it again to see the rest."),
     ];
 

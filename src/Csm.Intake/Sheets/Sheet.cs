@@ -64,7 +64,7 @@ internal abstract class Sheet(string? name)
         if (length > Limits.CellLength || (column >= Limits.Columns && length > 0))
         {
             var cause = length > Limits.CellLength
-                ? $"a cell has more than {Limits.CellLength} characters"
+                ? $"a cell has more than {Phrase.Of(Limits.CellLength)} characters"
                 : $"there are more than {Limits.Columns} columns";
             throw Limits.Exceeded(new Place(Name, RowNumber).Introduce(cause), RowNumber);
         }

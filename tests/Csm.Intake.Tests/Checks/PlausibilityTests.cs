@@ -43,6 +43,14 @@ public class PlausibilityTests
     public void A_wrong_unit_is_told_the_heading_that_would_mend_it(string figure, string heading) =>
         Assert.Contains(heading, Assert.Single(Return(figure).Receipt.Findings).Message, StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("year,Train-km (million)\n2023,172.25\n2024,345.5",
+        "Row 3: train_km of PL in 2024 is 345 500 000 km, against 172 250 000 km in 2023.")]
+    [InlineData("measure,2023,2024\nlevel_crossings,1200,12000",
+        "Row 2, 2024: level_crossings of PL in 2024 is 12 000, against 1200 in 2023.")]
+    public void A_warning_names_its_measure_once_and_groups_large_numbers(string csv, string start) => Assert.StartsWith(
+        start, Spaced(Assert.Single(Upload.Of(csv, Upload.Poland).Receipt.Findings).Message), StringComparison.Ordinal);
+
     [Fact]
     public void A_correction_ends_the_warning_and_names_both_values()
     {
@@ -50,7 +58,7 @@ public class PlausibilityTests
         var second = Return("2024 train_km 1.1e8").CheckedAgainst(Evidence.Of(first));
 
         var warning = Assert.Single(Evidence.Of(first, second.Submission!).Warnings());
-        Assert.Contains("is 110000000, and was 200000000", warning.Message, StringComparison.Ordinal);
+        Assert.Contains("is 110 000 000 km, and was 200 000 000 km", Spaced(warning.Message), StringComparison.Ordinal);
         Assert.Equal(second.Receipt.Findings, ReceiptJson.Read(ReceiptJson.Write(second.Receipt)).Findings);
     }
 
@@ -65,6 +73,8 @@ public class PlausibilityTests
         Assert.Contains("total-differs IT 2019 total_killed", warnings);
         Assert.InRange(warnings.Count, 2, 20);
     }
+
+    private static string Spaced(string message) => message.Replace('\u00A0', ' ');
 
     private static ReadFile Return(string figures) => Upload.Of(
         "year,measure,value\n" + figures.Replace(", ", "\n", StringComparison.Ordinal).Replace(' ', ','), Upload.Poland);
