@@ -4,16 +4,19 @@ using Csm.Intake.Sheets;
 namespace Csm.Intake.Eurostat;
 
 /// <summary>Eurostat's TSV, old and current: <c>unit,geo\time</c> in the first cell, and the periods across.</summary>
+/// <remarks>A spreadsheet's import may have parted that cell at its commas, into a column for each dimension.</remarks>
 internal static class BulkTsv
 {
-    public static bool StartsWith(Row row) => row[0].Split('\\') is [{ Length: > 0 } down, { Length: > 0 } across]
-        && !row[0].Contains(' ', StringComparison.Ordinal) && row.Cells.Length > 1
-        && (Term.RoleOf(across) is Role.Time or Role.Geo) && down.Contains(',', StringComparison.Ordinal);
+    public static bool StartsWith(Row row) => KeyWidthOf(row) is > 0 and var keyWidth && row.Cells.Length > keyWidth
+        && KeyOf(row, keyWidth) is var key && !key.Contains(' ', StringComparison.Ordinal)
+        && key.Split('\\') is [var down, var across] && down.Contains(',', StringComparison.Ordinal)
+        && Term.RoleOf(across) is Role.Time or Role.Geo;
 
     public static void Read(Sheet sheet, Row header, SheetContext context)
     {
-        var dimensions = new Dimensions(header[0].Split(',', '\\'));
-        var (count, width) = (header[0].Split(',', '\\').Length, header.Filled.Count());
+        var (keyWidth, width) = (KeyWidthOf(header), Array.FindLastIndex(header.Cells, cell => cell.Length > 0) + 1);
+        var names = KeyOf(header, keyWidth).Split(',', '\\');
+        var dimensions = new Dimensions(names);
         var download = context.Downloads.Of(null, null, new Place(sheet.Name, header.Number), context);
         context.Numbers.LoneDotIsDecimal |= sheet.Dialect?.Separator == '\t';
 
@@ -21,15 +24,15 @@ internal static class BulkTsv
         foreach (var row in sheet.FilledRows().TakeWhile(_ => !context.Findings.IsFlooded))
         {
             last = row.Number;
-            string[] values = [.. row[0].Split(',', StringSplitOptions.TrimEntries), ""];
-            if (values.Length != count || row.Cells.Skip(width).Any(cell => cell.Length > 0)
+            string[] values = [.. KeyOf(row, keyWidth).Split(',', StringSplitOptions.TrimEntries), ""];
+            if (values.Length != names.Length || row.Cells.Skip(width).Any(cell => cell.Length > 0)
                 || (sheet.Dialect is not null && row.Cells.Length < width))
             {
-                ReportRagged(new Place(sheet.Name, row.Number), context);
+                Downloads.ReportRagged(new Place(sheet.Name, row.Number), context);
             }
             else if (dimensions.SeriesOf(download, values) is { } series)
             {
-                for (var column = 1; column < width; column++)
+                for (var column = keyWidth; column < width; column++)
                 {
                     values[^1] = header[column];
                     var (value, flags) = Flags.Split(row.CellAt(column, new Place(sheet.Name, Column: header[column])));
@@ -45,8 +48,9 @@ internal static class BulkTsv
         }
     }
 
-    public static void ReportRagged(Place row, SheetContext context) => context.Findings.Error(
-        FindingCode.RaggedRow,
-        row,
-        "the row does not have a cell for each heading. The file is cut short or damaged: download it again.");
+    /// <summary>How many cells say which series and place a row is about. 0 if this is no header of a TSV.</summary>
+    private static int KeyWidthOf(Row header) =>
+        Array.FindIndex(header.Cells, cell => cell.Contains('\\', StringComparison.Ordinal)) + 1;
+
+    private static string KeyOf(Row row, int keyWidth) => string.Join(',', row.Cells.Take(keyWidth));
 }

@@ -21,6 +21,9 @@ internal sealed record DataSet(string Id, string Dimensions, Func<Func<Role, str
     public static readonly DataSet AnnexHAccidents = Accidents with { Id = "rail_ac_catnmbr" };
     public static readonly DataSet Tracks = new("rail_if_tracks", "tra_infr unit", code => Distance(Measure.TrackKm, "KM", code));
 
+    public static readonly DataSet PassengersByCoverage =
+        new("rail_pa_typepas", "tra_cov unit", code => Distance(Measure.PassengerKm, "PKM", code));
+
     public static readonly IReadOnlyList<DataSet> All =
     [
         Casualties, AnnexHCasualties, Accidents, AnnexHAccidents,
@@ -28,8 +31,7 @@ internal sealed record DataSet(string Id, string Dimensions, Func<Func<Role, str
         new("rail_tf_traveh", "mot_nrg train unit vehicle", TrainSeries),
         new("rail_tf_passmov", "unit vehicle", code => Distance(Measure.PassengerTrainKm, "TRKM", code)),
         new("rail_pa_total", "unit", code => Distance(Measure.PassengerKm, "PKM", code)),
-        new("rail_pa_typepas", "tra_cov unit", code => Distance(Measure.PassengerKm, "PKM", code)),
-        Tracks,
+        PassengersByCoverage, Tracks,
     ];
 
     public Source Source => Id.StartsWith("rail_ac_", StringComparison.Ordinal) ? Source.AnnexH : Source.Eurostat;

@@ -1,3 +1,4 @@
+using Csm.Intake.Receipts;
 using Csm.Intake.Sheets;
 
 namespace Csm.Intake.Eurostat;
@@ -28,6 +29,11 @@ internal sealed class Downloads
     }
 
     public static bool Admit(Place place, SheetContext context) => context.RequireAgency(place, "Eurostat's tables");
+
+    public static void ReportRagged(Place row, SheetContext context) => context.Findings.Error(
+        FindingCode.RaggedRow,
+        row,
+        "the row does not have a cell for each heading. The file is cut short or damaged: download it again.");
 
     /// <param name="reference">The table's code in any of its forms. Null if the file does not give it.</param>
     public Download Of(string? reference, string? title, Place place, SheetContext context)

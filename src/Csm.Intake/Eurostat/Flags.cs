@@ -16,9 +16,9 @@ internal static class Flags
             : (cell, "");
     }
 
-    private static bool AreFlags(string text) =>
-        text.Length is > 0 and <= Longest && text.All(letter => char.IsAsciiLetter(letter) || letter is '@' or '|');
-
     public static string Join(string status, string confidentiality) =>
         confidentiality.Length > 0 ? $"{status}@{confidentiality}" : status;
+
+    private static bool AreFlags(string text) =>
+        text.Length is > 0 and <= Longest && text.All(letter => char.IsAsciiLetter(letter) || letter is '@' or '|');
 }

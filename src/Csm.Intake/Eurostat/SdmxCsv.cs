@@ -65,7 +65,7 @@ internal sealed class SdmxCsv
             }
             else if (!sheet.IsBlank())
             {
-                BulkTsv.ReportRagged(header with { Row = sheet.RowNumber }, context);
+                Downloads.ReportRagged(header with { Row = sheet.RowNumber }, context);
             }
         }
     }

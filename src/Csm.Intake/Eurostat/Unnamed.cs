@@ -43,7 +43,8 @@ internal static class Unnamed
                 : null;
         }
 
-        return byDimensions;
+        // Passenger-km by coverage could be any mode's: no code of this table speaks of railways.
+        return byDimensions == DataSet.PassengersByCoverage ? Assumed(byDimensions, place, findings) : byDimensions;
     }
 
     private static DataSet Assumed(DataSet set, Place place, FindingLog findings)

@@ -37,6 +37,8 @@ public class EurostatTests
 
     [Theory]
     [InlineData(CurrentTsv)]
+    [InlineData("freq\tunit\ttrain\tgeo\\TIME_PERIOD\t2023\t2024\nA\tTHS_TRKM\tTOTAL\tEL\t:\t7.125 bp\n" +
+        "A\tTHS_TRKM\tTRN_PAS\tEL\t:\t5\nA\tTHS_TRKM\tTOTAL\tUK\t0\t:\n")]
     [InlineData("unit,train,geo\\time\t2024 \t2023 \nTHS_TRKM,TOTAL,GR\t7.125 bp\t: c\nTHS_TRKM,TOTAL,GB\t: \t0 \n" +
         "THS_TRKM,TRN_PAS,GR\t5 \t: ")]
     [InlineData("unit,train,time\\geo\tEL \tUK \nTHS_TRKM,TOTAL,2024\t7.125 bp\t: \nTHS_TRKM,TOTAL,2023\t: \t0 \n" +
@@ -58,6 +60,15 @@ public class EurostatTests
         Assert.Equal(Figures, submission.Told());
         Assert.All(submission.Figures, figure => Assert.Equal(Source.Eurostat, figure.Source));
         Assert.Equal("agency-only", Upload.Refusal(file, Upload.Poland).Code);
+    }
+
+    [Fact]
+    public void Passenger_km_that_could_be_any_modes_are_read_with_a_warning()
+    {
+        var read = Upload.Of("freq,unit,tra_cov,geo\\TIME_PERIOD\t2024 \nA,MIO_PKM,TOTAL,PL\t28000 \nA,MIO_PKM,NAT,PL\t27000 \n");
+
+        Assert.Equal("PL 2024 passenger_km 28000000000", read.Submission.Told());
+        Assert.Equal("assumed-data-set", Assert.Single(read.Receipt.Findings).Code);
     }
 
     [Fact]
@@ -98,7 +109,7 @@ public class EurostatTests
     [InlineData("unit,accident,geo\\time\t2005 \nNR,LVLCROS,PL\t5 \n", "level_crossing_accidents", Source.AnnexH)]
     [InlineData("unit,accident,geo\\time\t2012 \nNR,RSTK_MOT,PL\t5 \n", "accidents_to_persons", Source.Eurostat)]
     [InlineData("unit,tra_infr,geo\\time\t2012 \nKM,TOTAL,PL\t5 \nKM,RL_ELC,PL\t3 \n", "track_km", Source.Eurostat)]
-    [InlineData("unit,tra_cov,geo\\time\t2012 \nMIO_PKM,TOTAL,PL\t5 \nMIO_PKM,NAT,PL\t3 \n", "passenger_km", Source.Eurostat)]
+    [InlineData("unit,geo\\time\t2012 \nMIO_PKM,PL\t5 \nTHS_PAS,PL\t3 \n", "passenger_km", Source.Eurostat)]
     public void A_table_without_a_name_is_told_by_its_codes_and_years(string tsv, string measure, Source source) =>
         Assert.Equal([(measure, source)], Upload.Clean(tsv).Figures.Select(figure => (figure.Measure.Id, figure.Source)));
 
