@@ -33,6 +33,9 @@ internal static class Heading
     public const string Code = "code";
     public const string Csi = "csi";
 
+    /// <summary>A month or a quarter, whose figures must not be taken for the year's.</summary>
+    public const string PartOfYear = "part of year";
+
     /// <summary>
     /// A template's "2023 on file": shown for comparison, and never read back as if the authority had reported it.
     /// </summary>
@@ -59,6 +62,7 @@ internal static class Heading
         "country" or "member state" or "ms" or "geo" or "country code" or "state code" or "country name" or "state name"
             or "reporting country" or "reporting state" => State,
         "reporting year" or "reference year" or "calendar year" or "data year" or "period" or "time" or "time period" => Year,
+        "month" or "quarter" or "half year" or "semester" or "week" => PartOfYear,
         "measures" or "item" or "variable" or "metric" or "measure name" or "indicators" => Measure,
         "values" or "figure" or "amount" or "number" or "count" => Value,
         "units" or "unit of measure" or "unit of measurement" => Unit,

@@ -17,6 +17,9 @@ internal static class Notes
         ? !HasFigures(row)
         : !HasNumbers(row) && (first.Contains(' ', StringComparison.Ordinal) || row.Filled.Count() == 1));
 
+    /// <summary>One text by itself, with nothing to mark it as a footnote.</summary>
+    public static bool IsTitle(Row row) => row.Filled.ToArray() is [var only] && !IsMarked(only) && only.Any(char.IsLetter);
+
     public static bool IsFootnote(Row row) =>
         row[0].Length > 0 && row[0][0] != '(' && IsMarked(row[0]) && !Numeral.SaysMissing(row[0]);
 

@@ -26,6 +26,12 @@ internal abstract class Return(Header header, SheetContext context) : Layout(hea
             return;
         }
 
+        if (Header.KeyOf(row, Heading.PartOfYear) is var part && !Numeral.SaysMissing(part.Text))
+        {
+            Findings.Error(FindingCode.InvalidYear, part, "this row is for part of a year. Send the whole year's figures.");
+            return;
+        }
+
         var state = ReadState(row);
         var rowYear = amounts[0].YearColumn is null ? Cells.ReadYear(Header.KeyOf(row, Heading.Year)) : null;
         var source = Cells.ReadSource(Header.KeyOf(row, Heading.Source));

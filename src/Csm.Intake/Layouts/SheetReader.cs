@@ -16,6 +16,7 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
     private Layout? layout;
     private Row? first;
     private Row? previous;
+    private Row? interruption;
     private bool hasTable;
     private int cellsOfNotes;
 
@@ -72,6 +73,10 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
         else if (Notes.HasFigures(row) && unclaimed.Count < Limits.RowsAboveHeadings)
         {
             unclaimed.Add(row);
+        }
+        else if (layout is WideReturn { HasBegun: true } && Notes.IsTitle(row))
+        {
+            interruption = row;
         }
     }
 
@@ -137,12 +142,13 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
     private void Begin(Layout next)
     {
         ReportUnclaimed();
-        layout = next;
+        (layout, interruption) = (next, null);
     }
 
     private void ReadRecord(Layout table, Row row)
     {
         hasTable = true;
+        ReportInterruption(table);
         foreach (var earlier in unclaimed)
         {
             table.Read(earlier, sheet.Dialect);
@@ -150,6 +156,20 @@ internal sealed class SheetReader(Sheet sheet, SheetContext context)
 
         unclaimed.Clear();
         table.Read(row, sheet.Dialect);
+    }
+
+    /// <summary>Only its headings say what a wide table counts, and a title among its rows may start another subject.</summary>
+    private void ReportInterruption(Layout table)
+    {
+        if (interruption is { } title)
+        {
+            context.Findings.Warning(
+                FindingCode.AssumedHeadings,
+                new Place(sheet.Name, title.Number),
+                $"the rows after '{Excerpt.Of(title.Filled.First())}' were read under the headings in row " +
+                $"{table.Header.Row.Number}. If they count something else, ask the Agency to withdraw this file.");
+            interruption = null;
+        }
     }
 
     /// <summary>No table has begun, and none is looked for any more. But figures further down must not go unmentioned.</summary>

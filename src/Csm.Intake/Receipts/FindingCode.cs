@@ -21,6 +21,7 @@ internal static class FindingCode
     public const string UnknownMeasure = "unknown-measure";
     public const string UnknownUnit = "unknown-unit";
     public const string DescriptionDiffers = "description-differs";
+    public const string AssumedHeadings = "assumed-headings";
     public const string NotRead = "not-read";
     public const string RaggedRow = "ragged-row";
 

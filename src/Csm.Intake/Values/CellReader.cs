@@ -117,7 +117,9 @@ internal sealed class CellReader(Sender sender, DateOnly today, Habit dateOrder,
         if (!written.IsDate)
         {
             return findings.Refuse<DateOnly?>(
-                FindingCode.InvalidDate, cell, $"{cell.Quoted} is not a date. Write year, month and day, such as 2024-03-31.");
+                FindingCode.InvalidDate,
+                cell,
+                $"{cell.Quoted} is not a date, or does not show which part is the year. Write it in the form 2024-03-31.");
         }
 
         if (written is not ({ } dayFirst, { } monthFirst))

@@ -31,7 +31,7 @@ internal enum Notion
     Million = 1 << 20,
     Billion = 1 << 21,
 
-    /// <summary>A word that makes it another statistic: a rate, freight, one type of accident.</summary>
+    /// <summary>A word that makes it another statistic: a rate, a cost, freight, one type of accident or of crossing.</summary>
     Foreign = 1 << 22,
 
     /// <summary>A word that is not in the vocabulary.</summary>
@@ -48,8 +48,13 @@ internal readonly record struct Label(Notion Notions)
     private static readonly (string Phrase, string Word)[] Phrases =
     [
         (" in all accidents ", " total "), (" in significant accidents ", " "), (" in accidents ", " "), (" no of ", " "),
-        (" 1 000 000 ", " million "), (" 10 6 ", " million "), (" 1 000 ", " thousand "), (" 10 3 ", " thousand "),
-        (" 000 s ", " thousand "), (" whole society ", " total "),
+        (" whole society ", " total "), (" active and passive ", " "), (" passive and active ", " "),
+
+        // The longer of two powers comes first, so that its zeros are not taken for the shorter.
+        (" 1 000 000 000 ", " billion "), (" 000 000 000 ", " billion "), (" 10 9 ", " billion "),
+        (" 1 000 000 ", " million "), (" 000 000 ", " million "), (" 10 6 ", " million "),
+        (" 1 000 ", " thousand "), (" 1000 ", " thousand "), (" 000 s ", " thousand "), (" 10 3 ", " thousand "),
+        (" thousand million ", " billion "),
     ];
 
     /// <summary>What one unit is in plain ones. Null if the label names two scales.</summary>
@@ -107,7 +112,9 @@ internal readonly record struct Label(Notion Notions)
             words = words.Replace(phrase, word, StringComparison.Ordinal);
         }
 
-        var notions = Notion.None;
+        // "Passengers / train-km" is a rate, and "Train-km / 1000" a unit.
+        var isRate = text.Split('/') is [var above, var below] && Of(above).Has(Notion.Passenger) && Of(below).Has(Notion.Train);
+        var notions = isRate ? Notion.Foreign : Notion.None;
         foreach (var word in words.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             // Beside tracks, "m" may as well be metres.
@@ -153,12 +160,16 @@ internal readonly record struct Label(Notion Notions)
         "km" or "kms" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => Notion.Km,
         "trainkm" or "trkm" => Notion.Train | Notion.Km,
         "passengerkm" or "pkm" => Notion.Passenger | Notion.Km,
+        "mtrain" => Notion.Million | Notion.Train,
+        "mpkm" => Notion.Million | Notion.Passenger | Notion.Km,
         "trackkm" => Notion.Track | Notion.Km,
-        "thousand" or "thousands" or "ths" or "tsd" or "k" or "1000" or "000" => Notion.Thousand,
+        "thousand" or "thousands" or "ths" or "tsd" or "k" or "000" => Notion.Thousand,
         "million" or "millions" or "mio" or "mln" or "mn" or "mill" or "m" or "1000000" => Notion.Million,
         "billion" or "billions" or "bn" or "mrd" => Notion.Billion,
-        "per" or "relative" or "rate" or "%" or "percent" or "freight" or "goods" or "miles" or "slightly" or "collision"
-            or "collisions" or "derailment" or "derailments" or "fire" or "fires" => Notion.Foreign,
+        "per" or "relative" or "rate" or "%" or "percent" or "percentage" or "ratio" or "share" or "average" or "weighted"
+            or "cost" or "costs" or "miles" => Notion.Foreign,
+        "freight" or "goods" or "slightly" or "collision" or "collisions" or "derailment" or "derailments" or "fire" or "fires"
+            or "active" or "passive" or "automatic" or "manual" or "electrified" => Notion.Foreign,
         "number" or "nr" or "count" or "of" or "the" or "in" or "at" or "on" or "a" or "to" or "by" or "x" or "level" or "rail"
             or "railway" or "premises" or "caused" or "involving" or "including" or "incl" or "or" or "and" or "contractors"
             or "length" => Notion.None,

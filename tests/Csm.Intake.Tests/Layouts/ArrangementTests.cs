@@ -50,6 +50,7 @@ public class ArrangementTests
     [InlineData("year,total_killed,pasengers_kiled\n2024,1,2", "unknown-column", "passengers_killed")]
     [InlineData("year,total_killed,train_km\n,,miles\n2024,1,2", "unknown-column", "train_km miles")]
     [InlineData(",,Level crossings,\nyear,total_killed,Users killed,Accidents\n2024,1,,5", "unknown-column", "perhaps")]
+    [InlineData("year,total_killed,Passengers / train-km\n2024,1,120", "unknown-column", "Passengers / train-km")]
     [InlineData(",2023,2024\ntrian_km,5,6\ntotal_killed,,1", "unknown-measure", "train_km")]
     [InlineData("Rok,Zabici,Ranni\n2023,5,6\n\nyear,total_killed\n2024,1", "not-read", "Row 2")]
     public void What_is_not_understood_is_left_out_with_a_warning(string csv, string code, string hint)
@@ -60,6 +61,38 @@ public class ArrangementTests
         Assert.Equal((code, "PL 2024 total_killed 1"), (finding.Code, read.Submission.Told()));
         Assert.Contains(hint, finding.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("year,Quarter,total_killed\n2024,Q1,1")]
+    [InlineData("year,month,measure,value\n2024,12,total_killed,1")]
+    [InlineData("measure,month,2024\ntotal_killed,January,1")]
+    public void Part_of_a_year_is_never_taken_for_the_year(string csv)
+    {
+        var read = Upload.Of(csv, Upload.Poland);
+
+        Assert.Null(read.Submission);
+        Assert.Contains(read.Receipt.Findings, finding => finding is { Code: "invalid-year", Row: 2 });
+    }
+
+    [Fact]
+    public void Rows_that_go_on_under_a_new_title_are_read_with_a_warning()
+    {
+        var read = Upload.Of("year,total_killed\n2022,1\n\nSuicides\n2023,9\n2024,8", Upload.Poland);
+
+        var finding = Assert.Single(read.Receipt.Findings);
+        Assert.Equal(("assumed-headings", 4, 3), (finding.Code, finding.Row, read.Submission?.Figures.Count));
+    }
+
+    [Theory]
+    [InlineData("Train-km ('000 000)", "train_km 15000000")]
+    [InlineData("Mtrain-km", "train_km 15000000")]
+    [InlineData("Train-km / 1000", "train_km 15000")]
+    [InlineData("Passenger-km (thousand million)", "passenger_km 15000000000")]
+    [InlineData("Passenger-km (1 000 million)", "passenger_km 15000000000")]
+    [InlineData("Passenger-km (10^9)", "passenger_km 15000000000")]
+    [InlineData("Active and passive level crossings", "level_crossings 15")]
+    public void A_heading_is_read_with_all_its_words(string heading, string figure) =>
+        Assert.Equal($"PL 2024 {figure}", Upload.Clean($"year;{heading}\n2024;15", Upload.Poland).Told());
 
     [Fact]
     public void Another_state_is_noticed_under_a_heading_that_is_not_known() => Assert.Equal(

@@ -32,6 +32,9 @@ public class CsiWorkbookTests
     [InlineData("R03|Line-km")]
     [InlineData("PK00|Passengers killed per train-km")]
     [InlineData("SK00|Suicides")]
+    [InlineData("T03|Number of passive level crossings")]
+    [InlineData("R03|Electrified track-km")]
+    [InlineData("N03|Cost of level-crossing accidents")]
     [InlineData("N03|")]
     public void A_code_whose_description_does_not_agree_is_left_out_with_a_warning(string block)
     {

@@ -39,7 +39,7 @@ public class NameTests
     [InlineData("Train-km (%)")]
     [InlineData("Line-km")]
     [InlineData("Track km (m)")]
-    [InlineData("Train-km (thousand million)")]
+    [InlineData("Train-km (thousand or million)")]
     [InlineData("Passengers (million)")]
     public void A_heading_that_may_mean_something_else_is_not_understood(string heading) => Assert.Null(Quantity.Named(heading));
 
