@@ -23,6 +23,13 @@ internal sealed class Reminders(NoticeBoard board, Journal journal, CsmSettings 
     private IEnumerable<Notice> Due(Report draft, DateOnly today, ILookup<(string, NoticeKind), DateOnly> sent)
     {
         var assessment = draft.Assessment;
+        if (assessment.Evidence.Submissions.Count == 0)
+        {
+            // A new service would ask every authority for years of figures that the Agency already has.
+            yield return ReminderLetters.NothingOnFile(assessment.Year);
+            yield break;
+        }
+
         if (!sent.Contains((Addressee.Agency, NoticeKind.Draft)))
         {
             yield return ReminderLetters.Draft(draft, settings.Calendar.IssueOn.In(assessment.Year));

@@ -26,6 +26,7 @@ internal sealed partial class YearlyCycle(
         var firstTick = await ticks.BeginAsync(today, cancellation);
 
         var casebook = await casebooks.OpenAsync(cancellation);
+        await ReportRevivalsAsync(casebook.Uploads, cancellation);
         await ReportCorrectionsAsync(casebook, cancellation);
         foreach (var year in settings.Calendar.YearsBegun(firstTick, today))
         {
@@ -75,9 +76,20 @@ internal sealed partial class YearlyCycle(
             yield return $"{reported} of {states} states have figures for {draft.Assessment.DataYears.Last}, and {needed} must";
         }
 
-        foreach (var path in unread)
+        if (unread is [var first, ..])
         {
-            yield return $"{Excerpt.OfPath(path)} was sent, and could not be taken in";
+            yield return $"{Excerpt.OfPath(first)} could not be taken in"
+                + (unread.Count > 1 ? $", nor {unread.Count - 1} more" : "");
+        }
+    }
+
+    /// <summary>Touching a blob's metadata gives it a new ETag, which is enough to make a withdrawn file a new upload.</summary>
+    private async Task ReportRevivalsAsync(IReadOnlyList<SubmissionRow> uploads, CancellationToken cancellation)
+    {
+        var withdrawn = uploads.Where(row => row.Withdrawal is not null).Select(row => (row.Upload.Path, row.Sha256)).ToHashSet();
+        foreach (var row in uploads.Where(row => row.IsInForce && withdrawn.Contains((row.Upload.Path, row.Sha256))))
+        {
+            await journal.RecordAsync(NoticeEntry.Of(UploadLetters.StillInForce(row.Upload)), cancellation);
         }
     }
 

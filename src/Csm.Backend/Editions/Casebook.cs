@@ -1,4 +1,3 @@
-using Csm.Backend.Settings;
 using Csm.Backend.Uploads;
 using Csm.Method;
 using Csm.Method.Assessments;
@@ -6,23 +5,11 @@ using Csm.Reports;
 
 namespace Csm.Backend.Editions;
 
-internal sealed class Casebooks(SubmissionTables submissions, EditionTables editions, CsmSettings settings, TimeProvider clock)
-{
-    /// <summary>Editions are read first, so that every submission behind one of them is there too.</summary>
-    public async Task<Casebook> OpenAsync(CancellationToken cancellation)
-    {
-        var issued = await editions.ListAsync(null, cancellation);
-        var uploads = await submissions.ListAsync(cancellation);
-        var publication = new Publication(clock.Today()) { IsIllustration = settings.Illustration, Issuer = settings.Issuer };
-        return new Casebook(
-            issued, uploads, await submissions.ContentsAsync(uploads, cancellation), editions, publication, settings.Confidence);
-    }
-}
-
 /// <summary>Everything on file at one moment, and the assessments that follow from it. It stores nothing.</summary>
+/// <param name="contents">What the submissions in force say, by their ids.</param>
 internal sealed class Casebook(
     IReadOnlyList<Edition> editions, IReadOnlyList<SubmissionRow> uploads, IReadOnlyDictionary<string, Submission> contents,
-    EditionTables tables, Publication publication, double confidence)
+    SubmissionTables submissions, EditionTables tables, Publication publication, double confidence)
 {
     /// <summary>Step 3 looks back two years, and a state's sheet four, whose own steps 3 look back two more.</summary>
     private const int YearsOfHistory = 6;
@@ -76,8 +63,10 @@ internal sealed class Casebook(
 
     private async Task<Revision> RevisionAsync(Edition edition, Assessment now, CancellationToken cancellation)
     {
-        var inputs = await tables.InputsAsync(edition, cancellation);
-        var then = Evidence.Of(uploads.Select(row => row.Upload.Id).Where(inputs.Contains).Select(id => contents[id]));
+        var ids = await tables.InputsAsync(edition, cancellation);
+        var inputs = uploads.Where(row => ids.Contains(row.Upload.Id)).ToArray();
+        var withdrawnSince = await submissions.ContentsAsync(inputs.Where(row => !row.IsInForce), cancellation);
+        var then = Evidence.Of(inputs.Select(row => (row.IsInForce ? contents : withdrawnSince)[row.Upload.Id]));
         return Revision.Between(await IssuedAsync(edition, cancellation), then, now);
     }
 

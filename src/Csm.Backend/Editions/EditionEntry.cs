@@ -11,7 +11,9 @@ internal sealed record EditionEntry(
     Edition Edition, IReadOnlyList<string> Inputs, IReadOnlyList<ResultRow> Results, IReadOnlyList<Document> Documents)
     : JournalEntry
 {
-    public override EntryKey Key => new("editions", Edition.Id);
+    public const string Folder = "editions";
+
+    public override EntryKey Key => new(Folder, Edition.Id);
 
     public override async Task ApplyAsync(Store store, CancellationToken cancellation)
     {

@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using Azure.Data.Tables;
 using Azure.Storage.Blobs;
 using Csm.Backend.Notices;
 using Csm.Backend.Storage;
+using Microsoft.Extensions.Logging;
 
 namespace Csm.Backend.Journaling;
 
@@ -10,7 +12,7 @@ namespace Csm.Backend.Journaling;
 /// Every change takes three steps: its entry is created in the journal, it is applied, and it is marked as applied.
 /// Whoever creates the entry decides its content. Anyone may finish it, so a crash between the steps loses nothing.
 /// </remarks>
-internal sealed class Journal(Store store, NoticeBoard board, TimeProvider clock)
+internal sealed partial class Journal(Store store, NoticeBoard board, TimeProvider clock, ILogger<Journal> logger)
 {
     /// <summary>Records and applies an entry. If its key is taken, the entry that took it is finished instead.</summary>
     /// <returns>False if the key was taken.</returns>
@@ -37,24 +39,22 @@ internal sealed class Journal(Store store, NoticeBoard board, TimeProvider clock
         StoredJson.Read<JournalEntry>(await Blob(key).ReadAsync(cancellation));
 
     /// <summary>Finishes the entries that were broken off.</summary>
-    /// <returns>The keys of all entries.</returns>
-    public async Task<IReadOnlySet<EntryKey>> CatchUpAsync(CancellationToken cancellation)
+    public async Task<JournalPass> CatchUpAsync(CancellationToken cancellation)
     {
         var keys = await KeysAsync(cancellation);
-        var applied = await store.Applied.RowsAsync(null, cancellation)
-            .Select(row => new EntryKey(row.PartitionKey, row.RowKey)).ToHashSetAsync(cancellationToken: cancellation);
-        await ApplyAsync(keys.Except(applied), cancellation);
-        return keys;
+        return new JournalPass(keys, await ApplyAsync(keys.Except(await AppliedAsync(cancellation)), cancellation));
     }
 
     /// <summary>Applies every entry again, which fills tables that were lost.</summary>
-    /// <returns>How many entries there are.</returns>
-    public async Task<int> ReplayAsync(CancellationToken cancellation)
+    public async Task<JournalPass> ReplayAsync(CancellationToken cancellation)
     {
         var keys = await KeysAsync(cancellation);
-        await ApplyAsync(keys, cancellation);
-        return keys.Count;
+        return new JournalPass(keys, await ApplyAsync(keys, cancellation));
     }
+
+    public ValueTask<HashSet<EntryKey>> AppliedAsync(CancellationToken cancellation) =>
+        store.Applied.RowsAsync(null, cancellation)
+        .Select(row => new EntryKey(row.PartitionKey, row.RowKey)).ToHashSetAsync(cancellationToken: cancellation);
 
     private async Task<bool> IsAppliedAsync(EntryKey key, CancellationToken cancellation) =>
         (await store.Applied.GetEntityIfExistsAsync<TableEntity>(key.Folder, key.Id, cancellationToken: cancellation)).HasValue;
@@ -65,8 +65,24 @@ internal sealed class Journal(Store store, NoticeBoard board, TimeProvider clock
         store.Journal.ListAsync(cancellation).Select(blob => EntryKey.OfBlob(blob.Name))
             .Where(key => key is not null).Select(key => key!.Value).ToHashSetAsync(cancellationToken: cancellation);
 
-    private Task ApplyAsync(IEnumerable<EntryKey> keys, CancellationToken cancellation) =>
-        Parallel.ForEachAsync(keys, cancellation, async (key, token) => await ApplyAsync(await ReadAsync(key, token), token));
+    /// <returns>Those that failed. One of them does not hold up the rest.</returns>
+    private async Task<IReadOnlyCollection<EntryKey>> ApplyAsync(IEnumerable<EntryKey> keys, CancellationToken cancellation)
+    {
+        var failed = new ConcurrentQueue<EntryKey>();
+        await Parallel.ForEachAsync(keys, cancellation, async (key, token) =>
+        {
+            try
+            {
+                await ApplyAsync(await ReadAsync(key, token), token);
+            }
+            catch (Exception fault) when (!token.IsCancellationRequested)
+            {
+                LogNotApplied(fault, key.BlobName);
+                failed.Enqueue(key);
+            }
+        });
+        return failed;
+    }
 
     private async Task ApplyAsync(JournalEntry entry, CancellationToken cancellation)
     {
@@ -78,4 +94,11 @@ internal sealed class Journal(Store store, NoticeBoard board, TimeProvider clock
 
         await store.Applied.CommitAsync(new TableEntity(entry.Key.Folder, entry.Key.Id), cancellation);
     }
+
+    [LoggerMessage(LogLevel.Error, "journal/{Entry} could not be applied")]
+    private partial void LogNotApplied(Exception fault, string entry);
 }
+
+/// <param name="All">Every entry of the journal.</param>
+/// <param name="Failed">Those that could not be applied this time.</param>
+internal sealed record JournalPass(IReadOnlySet<EntryKey> All, IReadOnlyCollection<EntryKey> Failed);

@@ -15,6 +15,10 @@ internal sealed class Rebuild(Store store, Journal journal)
         }
 
         await StoreFormat.CreateMissingAsync(store, cancellation);
-        return await journal.ReplayAsync(cancellation);
+        var (all, failed) = await journal.ReplayAsync(cancellation);
+        return failed.Count == 0
+            ? all.Count
+            : throw new StoreException(
+                $"{failed.Count} of {all.Count} entries could not be replayed, such as journal/{failed.First().BlobName}.");
     }
 }

@@ -12,6 +12,16 @@ namespace Csm.Backend.Letters;
 /// <remarks>The files to fill in hold codes, numbers and sentences without commas, so no cell needs quoting.</remarks>
 internal static class ReminderLetters
 {
+    public static Notice NothingOnFile(int year) => new(
+        Addressee.Agency, $"{year}-nothing-on-file", NoticeKind.Alert,
+        $"Nothing is on file for the {year} railway safety assessment",
+        Letter.Of(
+            "The draft and the reminders to authorities are due, and will go with the first daily tick after a file is accepted.",
+            "Put the figures that the Agency already has into agency/ first, so that nobody is asked for them again."))
+    {
+        Year = year,
+    };
+
     public static Notice Draft(Report draft, DateOnly issueDay)
     {
         var year = draft.Assessment.Year;
@@ -21,7 +31,7 @@ internal static class ReminderLetters
             $"Draft of the {year} railway safety assessment",
             Letter.Of(
                 "The draft is attached. It shows what the figures on file today would give. "
-                + $"The report is due to be issued on {Letter.Day(issueDay)}.",
+                + $"The report {(issueDay < draft.Publication.Date ? "was" : "is")} due to be issued on {Letter.Day(issueDay)}.",
                 Letter.Listing($"No figures for {draft.Assessment.DataYears.Last} yet from:", silent.Select(state => state.Name)),
                 $"/api/status/{year} shows what is still open, and /api/reports/{year}/draft the draft of any later day."))
         {

@@ -30,6 +30,14 @@ internal static class UploadLetters
             + "It stays on record and no longer counts. Whatever it replaced counts again.",
             reason is null ? null : $"The reason given: {reason}"));
 
+    public static Notice StillInForce(Upload upload) => new(
+        Addressee.Agency, $"in-force-{upload.Id}", NoticeKind.Correction,
+        $"A withdrawn file is in force: {Excerpt.Of(upload.Path)}",
+        Letter.Of(
+            $"{Excerpt.OfPath(upload.Path)} was withdrawn, but the same bytes count as the upload of "
+            + $"{Letter.Day(upload.LastModified.UtcDay())}. It was sent more than once, or its blob's properties were edited.",
+            $"If that is not meant, POST to /api/submissions/{upload.Id}/withdraw."));
+
     /// <param name="digest">It tells this failure from any other.</param>
     public static Notice NotProcessed(string to, string path, string digest) => new(
         to, $"not-processed-{digest}", NoticeKind.Alert,

@@ -20,7 +20,7 @@ internal static class StorageAccount
         {
             try
             {
-                return new Store(new BlobServiceClient(section.Value), new TableServiceClient(section.Value));
+                return new Store(new BlobServiceClient(section.Value, BlobOptions()), new TableServiceClient(section.Value));
             }
             catch (Exception fault) when (fault is FormatException or ArgumentException or InvalidOperationException)
             {
@@ -32,9 +32,12 @@ internal static class StorageAccount
             ? new ManagedIdentityCredential(ManagedIdentityId.FromUserAssignedClientId(clientId))
             : new DefaultAzureCredential();
         return new Store(
-            new BlobServiceClient(Address(section, "blobServiceUri"), identity),
+            new BlobServiceClient(Address(section, "blobServiceUri"), identity, BlobOptions()),
             new TableServiceClient(Address(section, "tableServiceUri"), identity));
     }
+
+    /// <summary>A blob's name may end in a slash, which the SDK would otherwise cut off.</summary>
+    public static BlobClientOptions BlobOptions() => new() { TrimBlobNameSlashes = false };
 
     private static Uri Address(IConfigurationSection section, string key) =>
         Uri.TryCreate(section[key], UriKind.Absolute, out var address)

@@ -1,6 +1,9 @@
 using System.Net.Mime;
+using System.Runtime.InteropServices;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Unicode;
 using Csm.Intake.Receipts;
 using Csm.Method;
 using Csm.Method.Figures;
@@ -16,6 +19,7 @@ internal static class StoredJson
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         IgnoreReadOnlyProperties = true,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower),
@@ -25,7 +29,7 @@ internal static class StoredJson
             new AsDocument<Submission>(SubmissionJson.Write, SubmissionJson.Read),
             new AsDocument<Receipt>(
                 (json, receipt) => JsonSerializer.Deserialize<JsonElement>(ReceiptJson.Write(receipt)).WriteTo(json),
-                json => ReceiptJson.Read(System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(json))),
+                json => ReceiptJson.Read(JsonMarshal.GetRawUtf8Value(json))),
         },
     };
 

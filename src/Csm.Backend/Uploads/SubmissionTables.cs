@@ -17,6 +17,9 @@ internal sealed class SubmissionTables(Store store)
     private const string Withdraws = "Withdraws";
     private const int ItemsInRow = 25;
 
+    /// <summary>A row holds 1 MiB, at two bytes a character. No single figure, accident or warning comes near this.</summary>
+    private const int LongestJson = 200_000;
+
     /// <summary>How far the checks of a new file look to either side of its years.</summary>
     private const int NeighbouringYears = 2;
 
@@ -42,9 +45,9 @@ internal sealed class SubmissionTables(Store store)
     public async Task<IReadOnlyDictionary<string, Submission>> ContentsAsync(
         IEnumerable<SubmissionRow> committed, CancellationToken cancellation)
     {
-        var parts = await PartsAsync(null, cancellation);
-        return committed.Where(row => row.Parts > 0)
-            .ToDictionary(row => row.Upload.Id, row => Join(row, [.. parts[row.Upload.Id]]));
+        var wanted = committed.Where(row => row.Parts > 0).ToDictionary(row => row.Upload.Id);
+        var parts = wanted.Count == 0 ? null : await PartsAsync(null, wanted.ContainsKey, cancellation);
+        return wanted.ToDictionary(row => row.Key, row => Join(row.Value, [.. parts![row.Key]]));
     }
 
     /// <summary>The figures that were in force before an upload, for its states and in or near its years.</summary>
@@ -60,8 +63,8 @@ internal sealed class SubmissionTables(Store store)
         var to = $"{figures.Max(figure => figure.Year) + NeighbouringYears + 1}";
         var state = figures.All(figure => figure.State == figures[0].State) ? figures[0].State.Code : null;
         var parts = await (state is null
-            ? PartsAsync($"RowKey ge {from} and RowKey lt {to}", cancellation)
-            : PartsAsync($"PartitionKey eq {state} and RowKey ge {from} and RowKey lt {to}", cancellation));
+            ? PartsAsync($"RowKey ge {from} and RowKey lt {to}", _ => true, cancellation)
+            : PartsAsync($"PartitionKey eq {state} and RowKey ge {from} and RowKey lt {to}", _ => true, cancellation));
         var rows = parts.Count == 0 ? []
             : state is null ? await ListAsync(cancellation)
             : await ListAsync($"PartitionKey eq {state} or PartitionKey eq {Addressee.Agency}", cancellation);
@@ -75,18 +78,25 @@ internal sealed class SubmissionTables(Store store)
     {
         var (id, empty) = (upload.Id, new Submission(whole.File));
         var figures = whole.Figures.GroupBy(figure => (figure.State, figure.Year))
-            .Select(year => Part(year.Key.State.Code, $"{year.Key.Year}-{id}", empty with { Figures = [.. year] }));
+            .SelectMany(year => Fit([.. year], (Figure[] some) => empty with { Figures = some })
+                .Select((part, index) => Part(year.Key.State.Code, $"{year.Key.Year}-{id}-{index:D2}", part)));
         IEnumerable<Submission> others =
         [
-            .. whole.Accidents.Chunk(ItemsInRow).Select(accidents => empty with { Accidents = accidents }),
-            .. whole.ReferenceValues.Chunk(ItemsInRow).Select(values => empty with { ReferenceValues = values }),
-            .. whole.Warnings.Chunk(ItemsInRow).Select(warnings => empty with { Warnings = warnings }),
+            .. whole.Accidents.Chunk(ItemsInRow).SelectMany(all => Fit(all, some => empty with { Accidents = some })),
+            .. whole.ReferenceValues.Chunk(ItemsInRow).SelectMany(all => Fit(all, some => empty with { ReferenceValues = some })),
+            .. whole.Warnings.Chunk(ItemsInRow).SelectMany(all => Fit(all, some => empty with { Warnings = some })),
         ];
         return figures.Concat(others.Select((part, index) => Part(upload.Place.Folder, $"more-{id}-{index:D6}", part)));
 
         TableEntity Part(string partition, string key, Submission part) =>
             new TableEntity(partition, key) { [SubmissionId] = id }.WithJson(part);
     }
+
+    /// <summary>One part with all the items or, if their texts are very long, as many parts as it takes.</summary>
+    private static IEnumerable<Submission> Fit<T>(T[] items, Func<T[], Submission> partOf) =>
+        items.Length == 1 || StoredJson.Write(partOf(items)).Length <= LongestJson
+            ? [partOf(items)]
+            : items.Chunk((items.Length + 1) / 2).SelectMany(half => Fit(half, partOf));
 
     private static Submission Join(SubmissionRow row, Submission[] parts) => parts.Length == row.Parts
         ? Concatenate(parts)
@@ -100,8 +110,9 @@ internal sealed class SubmissionTables(Store store)
         Warnings = [.. parts.SelectMany(part => part.Warnings)],
     };
 
-    private ValueTask<ILookup<string, Submission>> PartsAsync(FormattableString? filter, CancellationToken cancellation) =>
-        store.Figures.RowsAsync(filter, cancellation)
+    private ValueTask<ILookup<string, Submission>> PartsAsync(
+        FormattableString? filter, Func<string, bool> isWanted, CancellationToken cancellation) =>
+        store.Figures.RowsAsync(filter, cancellation).Where(row => isWanted(row.GetString(SubmissionId)))
             .ToLookupAsync(row => row.GetString(SubmissionId), row => row.Json<Submission>(), cancellationToken: cancellation);
 
     private async Task<List<SubmissionRow>> ListAsync(FormattableString? filter, CancellationToken cancellation)

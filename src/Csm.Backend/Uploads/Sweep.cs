@@ -10,8 +10,9 @@ internal sealed partial class Sweep(Store store, Journal journal, UploadIntake i
     /// <returns>The paths that could not be taken in this time. One of them does not hold up the rest.</returns>
     public async Task<IReadOnlyList<string>> RunAsync(CancellationToken cancellation)
     {
-        var known = await journal.CatchUpAsync(cancellation);
-        var failed = new List<string>();
+        var (known, unfinished) = await journal.CatchUpAsync(cancellation);
+        var failed = unfinished.Where(key => key.Folder is Upload.Folder or WithdrawalEntry.Folder)
+            .Select(key => $"{store.Journal.Name}/{key.BlobName}").ToList();
         foreach (var container in new[] { store.Agency, store.Inbox })
         {
             await foreach (var blob in container.ListAsync(cancellation))

@@ -13,8 +13,9 @@ internal sealed record Upload(string Path, string ETag, DateTimeOffset LastModif
 {
     public const string Folder = "submissions";
 
-    /// <summary>A blob's name has 1,024 characters at most, and the receipt's is longer than the upload's.</summary>
+    // A blob's name has 1,024 characters and 254 segments at most, and the receipt's has more of both than the upload's.
     private const int LongestName = 990;
+    private const int DeepestName = 250;
 
     /// <summary>The order in which uploads correct one another, whatever order their triggers fired in.</summary>
     public static IComparer<Upload> Order { get; } = Comparer<Upload>.Create((left, right) =>
@@ -27,7 +28,9 @@ internal sealed record Upload(string Path, string ETag, DateTimeOffset LastModif
     public UploadPlace Place => UploadPlace.Of(Path);
 
     /// <summary>The receipt's name in the outbox, less its extension.</summary>
-    public string ReceiptName => $"{Place.Folder}/receipts/{(Place.Name.Length <= LongestName ? Place.Name : Id)}";
+    public string ReceiptName => Place is var (_, name) && name.Length <= LongestName && name.Count('/') < DeepestName
+        ? $"{Place.Folder}/receipts/{name}"
+        : $"{Place.Folder}/receipts/{Id}";
 
     /// <summary>Sorts the versions of one path, as text.</summary>
     public string Rank => FormattableString.Invariant($"{LastModified.UtcDateTime:yyyyMMddHHmmss}-{ReadAt.UtcTicks:D19}-{Id}");

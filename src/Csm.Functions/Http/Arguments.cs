@@ -45,7 +45,7 @@ internal static class Arguments
                 : JsonSerializer.Deserialize<Body>(body.AsSpan(0, length), JsonSerializerOptions.Web)?.Reason;
             return reason?.Length > LongestReason ? throw new JsonException()
                 : string.IsNullOrWhiteSpace(reason) ? null
-                : reason.ReplaceLineEndings(" ").Trim();
+                : string.Concat(reason.Select(letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)).Trim();
         }
         catch (JsonException)
         {

@@ -22,7 +22,13 @@ internal sealed class TimerFunctions(YearlyCycle cycle, Sweep sweep, PostOffice 
     public async Task Sweep(
         [TimerTrigger($"%{SweepSchedule}%", UseMonitor = false)] TimerInfo timer, CancellationToken cancellation)
     {
-        await sweep.RunAsync(cancellation);
-        await post.SendAsync(cancellation);
+        try
+        {
+            await sweep.RunAsync(cancellation);
+        }
+        finally
+        {
+            await post.SendAsync(cancellation);
+        }
     }
 }

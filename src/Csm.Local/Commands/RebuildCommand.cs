@@ -5,6 +5,7 @@ using Csm.Backend.Storage;
 using Csm.Local.Emulator;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Csm.Local.Commands;
 
@@ -56,7 +57,8 @@ internal static class RebuildCommand
             configuration[$"{StorageAccount.Connection}:tableServiceUri"] = $"https://{account}.table.core.windows.net";
         }
 
-        await using var services = new ServiceCollection().AddLogging().AddCsmBackend(configuration).BuildServiceProvider();
+        await using var services = new ServiceCollection().AddLogging(log => log.AddSimpleConsole())
+            .AddCsmBackend(configuration).BuildServiceProvider();
         var entries = await services.GetRequiredService<Rebuild>().RunAsync(cancellation);
         output.WriteLine($"Replayed {entries} journal entries into the tables.");
     }

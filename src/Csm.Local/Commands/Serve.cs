@@ -66,8 +66,9 @@ internal static class Serve
         };
         await using var host = await LocalHost.StartAsync(options, cancellation);
 
-        // A developer's machine is seldom running at the hour of the daily timer.
-        await host.FireAsync(nameof(TriggerBridge.DailyTick), cancellation);
+        // A developer's machine is seldom running at the hour of the daily timer. If the tick fails, the log has the cause.
+        await host.FireAsync(nameof(TriggerBridge.DailyTick), cancellation)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (azurite is not null)
         {
             output.WriteLine($"Storage:    {azurite.ConnectionString}");

@@ -5,6 +5,7 @@ using Csm.Functions.Triggers;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Azure.WebJobs;
+using Microsoft.Azure.WebJobs.Host.Timers;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -54,6 +55,7 @@ internal sealed class LocalHost(WebApplication app) : IAsyncDisposable
             .AddSingleton<IHostLifetime, CallersLifetime>()
             .AddSingleton<ITypeLocator, BridgeLocator>()
             .AddSingleton<INameResolver, TriggerNames>()
+            .AddSingleton<IWebJobsExceptionHandler, ListenerFaults>()
             .AddSingleton(options.Clock)
             .AddCsmBackend(builder.Configuration);
 

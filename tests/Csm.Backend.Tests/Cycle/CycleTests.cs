@@ -1,6 +1,9 @@
 using Csm.Backend.Cycle;
 using Csm.Backend.Editions;
+using Csm.Backend.Journaling;
 using Csm.Backend.Notices;
+using Csm.Backend.Storage;
+using Csm.Backend.Uploads;
 using Csm.Method.Assessments;
 using Csm.Method.Figures;
 using Csm.Method.Risks;
@@ -64,6 +67,49 @@ public sealed class CycleTests(Emulator emulator)
 
         Assert.Equal(2, (await service.NoticesAsync(NoticeKind.AccidentRequest)).Count);
         Assert.Empty(OpenPoints.Of(await service.AssessAsync(2026)).Single().Requests);
+    }
+
+    [Fact]
+    public async Task With_nothing_on_file_the_Agency_is_told_once_and_no_authority_is_chased()
+    {
+        var service = await Service.StartAsync(emulator.NewAccount());
+
+        await service.TickAsync("2026-01-15");
+        await service.TickAsync("2026-01-16");
+
+        Assert.Equal("2026-nothing-on-file", Assert.Single(await service.NoticesAsync()).Notice.Id);
+    }
+
+    [Fact]
+    public async Task The_Agency_hears_when_an_edit_of_its_metadata_puts_a_withdrawn_file_back_in_force()
+    {
+        var service = await Service.StartAsync(emulator.NewAccount());
+        await service.SubmitAsync("inbox/PL/a.csv", Files.Killed(9));
+        await service.Get<AuditTrail>().WithdrawAsync((await service.SubmissionsAsync())[0].Upload.Id, null, Token);
+
+        await service.Blob("inbox/PL/a.csv").SetMetadataAsync(new Dictionary<string, string> { ["seen"] = "yes" }, null, Token);
+        await service.TickAsync("2026-12-01");
+        await service.TickAsync("2026-12-02");
+
+        var notice = Assert.Single(await service.NoticesAsync(NoticeKind.Correction)).Notice;
+        Assert.Contains((await service.SubmissionsAsync())[1].Upload.Id, notice.Body, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_journal_entry_that_cannot_be_applied_holds_the_tick_back_and_not_the_Agency()
+    {
+        var service = await StartWithAsync(["AT"]);
+        await service.PutAsync("journal/submissions/broken.json", "{");
+        await service.PutAsync("inbox/AT/x.csv", Files.Killed(0));
+
+        await service.TickAsync("2026-03-24");
+
+        Assert.Equal(0, await service.FigureAsync("AT", 2024, Measure.EmployeesKilled));
+        var alert = Assert.Single(await service.NoticesAsync(NoticeKind.Alert));
+        Assert.Contains("journal/submissions/broken.json", alert.Notice.Body, StringComparison.Ordinal);
+        Assert.True((await service.Get<Publisher>().IssueByHandAsync(2026, "In spite of it.", Token)).IsNew);
+        var refusal = await Assert.ThrowsAsync<StoreException>(() => service.Get<Rebuild>().RunAsync(Token));
+        Assert.Contains("broken.json", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]

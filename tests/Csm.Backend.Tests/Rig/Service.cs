@@ -39,7 +39,7 @@ internal sealed class Service
     {
         var clock = new FakeTimeProvider(Morning(today)) { AutoAdvanceAmount = TimeSpan.FromMilliseconds(1) };
         var store = new Store(
-            new BlobServiceClient(account, Options(new BlobClientOptions())),
+            new BlobServiceClient(account, Options(StorageAccount.BlobOptions())),
             new TableServiceClient(account, Options(new TableClientOptions())));
         var services = new ServiceCollection().AddLogging().AddSingleton<TimeProvider>(clock).AddSingleton(store)
             .AddCsmBackend(Configuration(settings ?? [])).BuildServiceProvider();
@@ -127,7 +127,8 @@ internal sealed class Service
 
     public async Task<Evidence> EvidenceAsync() => (await Get<Casebooks>().OpenAsync(Token)).Evidence;
 
-    public async Task<Assessment> AssessAsync(int year) => await (await Get<Casebooks>().OpenAsync(Token)).AssessAsync(year, Token);
+    public async Task<Assessment> AssessAsync(int year) =>
+        await (await Get<Casebooks>().OpenAsync(Token)).AssessAsync(year, Token);
 
     public async Task<decimal?> FigureAsync(string state, int year, Measure measure) =>
         (await EvidenceAsync()).Figures[State.Parse(state), year, measure]?.Value;

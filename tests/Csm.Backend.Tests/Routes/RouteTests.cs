@@ -1,5 +1,6 @@
 using System.Text.Json;
 using ClosedXML.Excel;
+using Csm.Backend.Editions;
 using Csm.Intake.Receipts;
 using Csm.Method.Figures;
 
@@ -89,6 +90,22 @@ public sealed class RouteTests(Emulator emulator) : IAsyncLifetime
         Assert.Contains("Germany corrected its figures.", opening, StringComparison.Ordinal);
         Assert.Contains("x-corrected.csv", opening, StringComparison.Ordinal);
         await Get("reports/2026?edition=3").DescribedAsync(404);
+    }
+
+    [Fact]
+    public async Task A_draft_shows_what_a_withdrawal_has_changed_since_the_edition()
+    {
+        await service.SubmitSamplesAsync("DE");
+        await service.SubmitAsync("inbox/DE/x.csv", "year,others_killed,others_seriously_injured\n2024,0,0\n");
+        var edition = await IssueAsync("On\u0000one\nline.", 201);
+        await running.PostAsync($"api/submissions/{(await service.SubmissionsAsync())[^1].Upload.Id}/withdraw").DescribedAsync();
+
+        var revision = (await (await service.Get<Casebooks>().OpenAsync(Token)).DraftAsync(2026, Token)).Revision!;
+
+        Assert.Equal("On one line.", edition.GetProperty("reason").GetString());
+        Assert.Equal("inbox/DE/x.csv", Assert.Single(revision.FilesWithdrawn).Name);
+        Assert.Equal(
+            [(0, 14), (0, 28)], revision.Figures.Select(change => ((int)change.Before!.Value, (int)change.After!.Value)));
     }
 
     [Fact]

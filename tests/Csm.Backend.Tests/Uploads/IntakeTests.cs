@@ -1,9 +1,11 @@
 using System.Security.Cryptography;
 using System.Text;
+using Csm.Backend.Journaling;
 using Csm.Backend.Storage;
 using Csm.Backend.Uploads;
 using Csm.Intake.Receipts;
 using Csm.Method.Figures;
+using Csm.Method.Risks;
 using static Csm.Backend.Tests.Rig.Files;
 
 namespace Csm.Backend.Tests.Uploads;
@@ -184,6 +186,7 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
     [InlineData("no #2, 100%25 or 50%?.csv")]
     [InlineData("ετήσια/отчёт/żółć.csv")]
     [InlineData("a/b/c/d/it's.CSV")]
+    [InlineData("folder/")]
     public async Task A_file_of_any_name_is_taken_in_once(string name)
     {
         await service.SubmitAsync($"inbox/PL/{name}", Killed(5));
@@ -193,10 +196,12 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
         Assert.Equal(ReceiptStatus.Accepted, (await service.ReceiptAsync($"outbox/PL/receipts/{name}.json")).Status);
     }
 
-    [Fact]
-    public async Task A_name_too_long_for_its_receipt_gets_one_under_its_id()
+    [Theory]
+    [InlineData("x", 1015)]
+    [InlineData("x/", 252)]
+    public async Task A_name_too_long_or_deep_for_its_receipt_gets_one_under_its_id(string piece, int times)
     {
-        await service.SubmitAsync($"inbox/PL/{new string('x', 1015)}.csv", Killed(5));
+        await service.SubmitAsync($"inbox/PL/{string.Concat(Enumerable.Repeat(piece, times))}a.csv", Killed(5));
 
         var id = Assert.Single(await service.SubmissionsAsync()).Upload.Id;
         Assert.Equal(ReceiptStatus.Accepted, (await service.ReceiptAsync($"outbox/PL/receipts/{id}.json")).Status);
@@ -248,6 +253,40 @@ public sealed class IntakeTests(Emulator emulator) : IAsyncLifetime
             FindingCode.TooLarge, Assert.Single((await service.ReceiptAsync("outbox/PL/receipts/huge.csv.json")).Findings).Code);
         Assert.Empty(await service.NamesAsync("archive"));
         Assert.True(await service.Blob("inbox/PL/huge.csv").DeleteIfExistsAsync(cancellationToken: Token));
+    }
+
+    [Fact]
+    public async Task Texts_too_long_for_one_row_are_spread_over_several()
+    {
+        // JSON writes each of these characters as six.
+        var (file, text) = (new InputFile("inbox/PL/a.csv", "0"), new string('<', 10_000));
+        Accident[] accidents =
+        [
+            .. Enumerable.Range(1, 25).Select(day =>
+                new Accident(State.Parse("PL"), new DateOnly(2024, 1, day), Category.Others, 1, 0, new Origin(file))
+                {
+                    Place = text,
+                    Description = text,
+                }),
+        ];
+        var upload = new Upload(file.Name, "0x1", service.Clock.GetUtcNow(), service.Clock.GetUtcNow(), 1);
+
+        await service.Get<Journal>().RecordAsync(
+            new SubmissionEntry(upload, new Receipt(file.Name, file.Sha256, [])) { Content = new(file) { Accidents = accidents } },
+            Token);
+
+        Assert.Equal(accidents, (await service.EvidenceAsync()).Accidents.All);
+    }
+
+    [Fact]
+    public async Task A_lost_row_of_a_submission_stops_an_assessment()
+    {
+        await service.SubmitAsync("inbox/PL/a.csv", Killed(1));
+        var id = Assert.Single(await service.SubmissionsAsync()).Upload.Id;
+        await service.Store.Submissions.DeleteEntityAsync("PL", id, cancellationToken: Token);
+
+        var fault = await Assert.ThrowsAsync<StoreException>(KilledInForceAsync);
+        Assert.Contains(id, fault.Message, StringComparison.Ordinal);
     }
 
     [Fact]
