@@ -7,27 +7,32 @@ using CsvHelper;
 namespace Csm.Benchmarks;
 
 /// <summary>A large Eurostat download is streamed: it costs little more than its parsing, and in proportion to its size.</summary>
+/// <remarks>
+/// The baseline is the CSV library alone on the same bytes, making a string of every cell and keeping none. The reader makes no
+/// strings of rows that it does not want, so it is also held against a stricter one: finding the rows, and the receipt's hash.
+/// </remarks>
 internal static class SdmxBenchmark
 {
     private const int Years = 50;
+    private const int LargeBytes = 60_000_000;
 
     public static async Task RunAsync()
     {
-        var (large, small) = (Download(60_000_000), Download(6_000_000));
+        // A tenth of the years in a tenth of the bytes: a tenth of the rows that are passed over, and of the figures that are kept.
+        var (large, small) = (Download(LargeBytes, Years), Download(LargeBytes / 10, Years / 10));
         await SideBySide.CompareAsync(
-            "60 MB of SDMX-CSV, against the CSV library reading every cell",
-            atMost: 3, () => Read(large), () => BarePass(large, readsCells: true), rounds: 9, warmUp: 3);
+            "60 MB of SDMX-CSV, against the CSV library alone making a string of every cell",
+            atMost: 3, () => Read(large, Years), () => BarePass(large, readsCells: true), rounds: 9, warmUp: 3);
         await SideBySide.CompareAsync(
-            "The same, against only finding the rows and taking the SHA-256",
-            atMost: 3, () => Read(large), () => HashAndFindRows(large), rounds: 9, warmUp: 3);
+            "The same, against the library only finding the rows, plus the file's SHA-256",
+            atMost: 3, () => Read(large, Years), () => HashAndFindRows(large), rounds: 9, warmUp: 3);
         await SideBySide.CompareAsync(
-            "60 MB of SDMX-CSV, against 6 MB", atMost: 12, () => Read(large), () => Read(small), rounds: 9);
+            "60 MB of SDMX-CSV, against 6 MB with a tenth of its figures",
+            atMost: 12, () => Read(large, Years), () => Read(small, Years / 10), rounds: 9, warmUp: 3);
     }
 
-    /// <summary>
-    /// Made-up casualties of all states and 50 years. As in a real download, most rows are breakdowns of the totals.
-    /// </summary>
-    private static byte[] Download(int length)
+    /// <summary>Made-up casualties of all states. As in a real download, most rows are breakdowns of the totals.</summary>
+    private static byte[] Download(int length, int years)
     {
         var csv = new StringBuilder(
             "DATAFLOW,LAST UPDATE,freq,unit,accident,victim,pers_cat,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG,CONF_STATUS\n");
@@ -37,7 +42,7 @@ internal static class SdmxBenchmark
                 from victim in (string[])["KIL", "INJ_SRL"]
                 from person in (string[])["PAS", "EMP", "LV_USR", "UA_PER", "OTH", "TOTAL"]
                 from state in State.All
-                from year in Enumerable.Range(1975, Years)
+                from year in Enumerable.Range(2025 - years, years)
                 select $"ESTAT:TRAN_SF_RAILVI(1.0),15/01/26 23:00:00,A,NR,{(type == 0 ? "TOTAL" : $"T{type}")},{victim},{person}," +
                     $"{state},{year},{year % 7 * (person == "TOTAL" ? 5 : 1)},{(year % 10 == 0 ? "p" : "")},\n";
             foreach (var row in rows.TakeWhile(_ => csv.Length < length))
@@ -49,10 +54,10 @@ internal static class SdmxBenchmark
         return Encoding.UTF8.GetBytes(csv.ToString());
     }
 
-    private static void Read(byte[] file)
+    private static void Read(byte[] file, int years)
     {
         var read = FileReader.Read("download.csv", new MemoryStream(file), Sender.Agency, new DateOnly(2026, 3, 24));
-        if (read.Submission?.Figures.Count != 12 * Years * State.All.Count)
+        if (read.Submission?.Figures.Count != 12 * years * State.All.Count)
         {
             throw new InvalidOperationException("The download was not read whole.");
         }
