@@ -32,6 +32,9 @@ internal static class Limits
     /// <summary>Accidents, or reference values. Figures need no bound: there are only so many states, years and measures.</summary>
     public const int Records = 10_000;
 
+    /// <summary>The places, descriptions and acts of all those records, which every later assessment holds in memory.</summary>
+    public const int RecordText = 1_000_000;
+
     public static UnreadableFileException Exceeded(string cause, int? row = null) =>
         new(FindingCode.TooLarge, $"{cause}. Split the file, or leave out what is not asked for.", row);
 }

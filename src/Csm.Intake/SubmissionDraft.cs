@@ -13,6 +13,7 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
     private readonly List<Accident> accidents = [];
     private readonly List<ReferenceValue> referenceValues = [];
     private readonly List<PassedOver> passedOver = [];
+    private int recordText;
 
     public InputFile File => file;
 
@@ -25,7 +26,8 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
 
     public void AddFigure(Figure figure) => figures.Add(figure);
 
-    public void AddAccident(Accident accident) => AddWithinLimit(accidents, accident, "accidents");
+    public void AddAccident(Accident accident) =>
+        AddWithinLimits(accidents, accident, "accidents", (accident.Place?.Length ?? 0) + (accident.Description?.Length ?? 0));
 
     public void AddReferenceValue(ReferenceValue value, Cell cell)
     {
@@ -33,7 +35,7 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
             && other.Kind == value.Kind && other.FirstAssessment == value.FirstAssessment);
         if (earlier is null)
         {
-            AddWithinLimit(referenceValues, value, "reference values");
+            AddWithinLimits(referenceValues, value, "reference values", value.Act.Length);
         }
         else if (earlier with { Origin = value.Origin } != value)
         {
@@ -79,9 +81,20 @@ internal sealed class SubmissionDraft(InputFile file, FindingLog findings)
     public Submission ToSubmission() =>
         new(file) { Figures = [.. figures.All], Accidents = accidents, ReferenceValues = referenceValues };
 
-    private static void AddWithinLimit<T>(List<T> records, T record, string what) => records.Add(records.Count < Limits.Records
-        ? record
-        : throw Limits.Exceeded($"The file has more than {Phrase.Of(Limits.Records)} {what}"));
+    private void AddWithinLimits<T>(List<T> records, T record, string what, int textLength)
+    {
+        records.Add(record);
+        recordText += textLength;
+        if (records.Count > Limits.Records)
+        {
+            throw Limits.Exceeded($"The file has more than {Phrase.Of(Limits.Records)} {what}");
+        }
+
+        if (recordText > Limits.RecordText)
+        {
+            throw Limits.Exceeded($"The file's {what} have more than {Phrase.Of(Limits.RecordText)} characters of text");
+        }
+    }
 
     private sealed record PassedOver(string Code, Place Place, string Why, bool IsRoutine);
 }

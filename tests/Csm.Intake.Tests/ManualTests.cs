@@ -23,6 +23,7 @@ public partial class ManualTests
             $"{Limits.CellLength:N0} characters", $"{Limits.WorkbookCells / 1_000_000} million cells",
             $"{Limits.WorkbookPartMebibytes} MiB of texts", $"{Limits.ArchiveMembers:N0} members, packed {Limits.ArchiveDepth} deep",
             $"{Limits.InnerMebibytes} MiB of workbooks", $"nested {Limits.JsonDepth} deep", $"{Limits.Records:N0} a file",
+            $"{Limits.RecordText:N0} characters of text",
         ],
         limit => Assert.Contains(FormattableString.Invariant(limit), Submitting, StringComparison.Ordinal));
 

@@ -49,6 +49,15 @@ public class AccidentListTests
     }
 
     [Fact]
+    public void A_list_may_have_a_million_characters_of_text_and_no_more()
+    {
+        var hundred = Headings + string.Concat(Enumerable.Repeat($"PL,2023-01-01,others,1,0,,{new string('a', 10_000)}\n", 100));
+
+        Assert.Equal(100, Upload.Clean(hundred).Accidents.Count);
+        Assert.Equal("too-large", Upload.Refusal(hundred + "PL,2023-01-02,others,1,0,A,\n").Code);
+    }
+
+    [Fact]
     public void A_list_that_lacks_a_column_is_told_which()
     {
         var finding = Upload.Refusal("state,date,category,killed\nPL,2023-01-01,others,1");
