@@ -6,6 +6,7 @@ namespace Csm.Method;
 /// <summary>Everything on file, merged: all that an assessment is computed from.</summary>
 public sealed class Evidence
 {
+    private readonly Lazy<InputFile[]> filesInForce;
     private readonly Lazy<DataWarning[]> warnings;
 
     private Evidence(IReadOnlyList<ReferenceValue> builtIn, IReadOnlyList<Submission> submissions)
@@ -14,6 +15,7 @@ public sealed class Evidence
         Figures = FigureSet.Merge([.. submissions.Select(submission => submission.Figures)]);
         Accidents = new AccidentRegister(submissions.Select(submission => submission.Accidents), Figures);
         ReferenceValues = new ReferenceValueSet([.. builtIn, .. submissions.SelectMany(submission => submission.ReferenceValues)]);
+        filesInForce = new(FindFilesInForce);
         warnings = new(FindWarnings);
     }
 
@@ -38,7 +40,12 @@ public sealed class Evidence
         new([.. builtIn], [.. submissions]);
 
     /// <summary>The files that later ones have not wholly replaced, the earliest first.</summary>
-    public IReadOnlyList<InputFile> FilesInForce()
+    public IReadOnlyList<InputFile> FilesInForce() => filesInForce.Value;
+
+    /// <summary>The doubts that still stand: those raised on receipt, and those that only show between files.</summary>
+    public IReadOnlyList<DataWarning> Warnings() => warnings.Value;
+
+    private InputFile[] FindFilesInForce()
     {
         var inForce = Figures.OfEverySource().Select(figure => figure.Origin)
             .Concat(Accidents.All.Select(accident => accident.Origin))
@@ -46,9 +53,6 @@ public sealed class Evidence
             .Select(origin => origin?.File).ToHashSet();
         return [.. Submissions.Select(submission => submission.File).Where(inForce.Contains).Distinct()];
     }
-
-    /// <summary>The doubts that still stand: those raised on receipt, and those that only show between files.</summary>
-    public IReadOnlyList<DataWarning> Warnings() => warnings.Value;
 
     private DataWarning[] FindWarnings()
     {

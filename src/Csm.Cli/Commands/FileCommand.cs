@@ -46,10 +46,10 @@ internal abstract class FileCommand : Command
     protected IReadOnlyList<ReadFile> Read(ParseResult parsed, IReadOnlyList<string> files)
     {
         var from = parsed.GetValue(sender) is { } code ? new Sender(StateOf(sender.Name, code)) : Sender.Agency;
-        var read = new List<ReadFile>();
+        var (read, earlier) = (new List<ReadFile>(), new EarlierFiles());
         foreach (var path in files)
         {
-            read.Add(CheckedAgainst(read, InputPaths.Read(path, from, Today)));
+            read.Add(earlier.CheckAndAdd(InputPaths.Read(path, from, Today)));
             foreach (var finding in read[^1].Receipt.Findings)
             {
                 Tell(path, finding);
@@ -76,15 +76,6 @@ internal abstract class FileCommand : Command
         }
 
         return evidence;
-    }
-
-    /// <summary>The earlier PATHs stand for what the service has on file. Only those about the same states can matter.</summary>
-    private static ReadFile CheckedAgainst(IEnumerable<ReadFile> earlier, ReadFile file)
-    {
-        var states = file.Submission?.Figures.Select(figure => figure.State).ToHashSet() ?? [];
-        var onFile = earlier.Select(other => other.Submission).OfType<Submission>()
-            .Where(submission => submission.Figures.Any(figure => states.Contains(figure.State))).ToList();
-        return onFile.Count == 0 ? file : file.CheckedAgainst(Evidence.Of(onFile));
     }
 
     private void Tell(string file, Finding finding) =>

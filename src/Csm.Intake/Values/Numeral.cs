@@ -37,7 +37,7 @@ internal readonly record struct Numeral(string? WithDecimalDot, string? WithDeci
     /// <summary>Null if a decimal cannot hold it.</summary>
     public static decimal? ValueOf(string plain) =>
         decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        && (value != 0 || !plain.Split('e', 'E')[0].AsSpan().ContainsAnyInRange('1', '9'))
+        && (value != 0 || plain == "0" || !plain.Split('e', 'E')[0].AsSpan().ContainsAnyInRange('1', '9'))
             ? value
             : null;
 
