@@ -9,7 +9,7 @@ using Csm.Reports;
 
 namespace Csm.Benchmarks;
 
-/// <summary>Work grows in proportion to the figures. The larger input is the smaller one ten times, under other codes or years.</summary>
+/// <summary>Work grows in proportion to the figures. The larger input repeats the smaller under other codes or years.</summary>
 internal static class ScaleBenchmark
 {
     private const int Times = 10;
