@@ -33,7 +33,7 @@ internal static class Changes
         return
         [
             new Heading(2, Title(revision)),
-            .. tables.DefaultIfEmpty(new Paragraph($"No outcome and no figure of {state.Name} has changed.")),
+            .. tables.DefaultIfEmpty(new Paragraph($"No outcome and no figure of {state.InWords()} has changed.")),
         ];
     }
 

@@ -62,7 +62,7 @@ internal static class Findings
     {
         var states = assessment.States.ToLookup(state => state.CountsAsMemberStateIn(assessment.Year));
         var members = Phrases.Count(states[true].Count(), "Member State", "Member States");
-        return Phrases.List([members, .. states[false].Select(state => state.Name)]);
+        return Phrases.List([members, .. states[false].Select(state => state.InWords()).Order(StringComparer.Ordinal)]);
     }
 
     private static Block[] Deterioration(Assessment assessment, Outcome outcome)
@@ -82,8 +82,7 @@ internal static class Findings
     private static bool IsDeterioration(CategoryResult result) =>
         result.Outcome is Outcome.PossibleDeterioration or Outcome.ProbableDeterioration;
 
-    private static string StatesOf(IEnumerable<CategoryResult> results) =>
-        Phrases.List(results.ByName().Select(result => result.State.Name).Distinct());
+    private static string StatesOf(IEnumerable<CategoryResult> results) => results.Select(result => result.State).InWords();
 
     private static string Named(IEnumerable<CategoryResult> results) =>
         results.Count() <= MostNamed ? Phrases.ByState(results) : $"{StatesOf(results)}, in the categories that chapter 2 shows";
@@ -128,7 +127,7 @@ internal static class Findings
     private static Block[] Beside(
         Assessment assessment, IReadOnlyDictionary<CategoryResult, Firmness> firmness, IReadOnlyList<WatchEntry> watched)
     {
-        var aboveCst = Phrases.List(assessment.AboveCst.Select(limit => limit.Nrv.State!.Name).Distinct());
+        var aboveCst = assessment.AboveCst.Select(limit => limit.Nrv.State!).InWords();
         var unsettled = firmness.Count(each => IsDeterioration(each.Key) && each.Value.DependsOnConfidence);
         (bool Holds, Text Sentence)[] remarks =
         [

@@ -76,7 +76,7 @@ internal static class PooledRisk
         from indicator in Indicator.All
         let pool = pools.FirstOrDefault(each => each.Charted.Indicator == indicator)?.Recent
         where pool is not { LeftOut: [] }
-        group indicator.Id by pool is null ? "every state" : Phrases.List(pool.LeftOut.Select(state => state.Name)) into same
+        group indicator.Id by pool is null ? "every state" : pool.LeftOut.InWords() into same
         select $"Left out of {Phrases.List(same)}: {same.Key}.";
 
     private sealed record Pool(EuropeanPool Recent, RiskSeries Charted, ReferenceValue? Cst);

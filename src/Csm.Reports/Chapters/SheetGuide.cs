@@ -39,7 +39,7 @@ internal static class SheetGuide
             Term("Acceptable", "Step 1 or step 2 was passed, or else both of steps 3 and 4."),
             Term("Possible", "A possible deterioration: steps 1 and 2 were failed, and so was one of steps 3 and 4."),
             Term("Probable", "A probable deterioration: all four steps were failed."),
-            Term("Not assessable", "Missing figures leave more than one outcome open. It is no finding against the state."),
+            Term("Not assessable", "Figures or an NRV are missing, so the outcome is open. It is no finding against the state."),
         ]);
 
     private static Row Term(string term, string meaning) => new(Text.Strong(term), meaning);

@@ -5,6 +5,7 @@ using Csm.Method.Steps;
 using Csm.Reports.Charts;
 using Csm.Reports.Documents;
 using Csm.Reports.Drawings;
+using Csm.Reports.Explanations;
 using Csm.Reports.Wording;
 
 namespace Csm.Reports.Chapters;
@@ -195,14 +196,13 @@ internal static class WorkedSteps
             yield return $"Eurostat’s flags: {Flags.Explained(flags)}.";
         }
 
-        var files = figures.SelectMany(Reported).Select(figure => figure.Origin.File.Name).Distinct().ToArray();
+        var files = figures.SelectMany(FigureLines.WithParts).Where(figure => figure.Parts.Count == 0)
+            .Select(figure => figure.Origin.File.Name).Distinct().ToArray();
         if (files.Length > 0)
         {
             var named = files.Take(MostFilesNamed).Select(name => name.Abridged(90));
             var rest = Phrases.Count(files.Length - MostFilesNamed, "other file", "other files");
             yield return $"Figures from {Phrases.List(files.Length > MostFilesNamed ? named.Append(rest) : named)}.";
         }
-
-        static IEnumerable<Figure> Reported(Figure figure) => figure.Parts.Count == 0 ? [figure] : figure.Parts.SelectMany(Reported);
     }
 }

@@ -34,10 +34,8 @@ internal static class OutcomeLines
     {
         yield return result.Duty switch
         {
-            Duty.ReportCauses => $"{result.State.Name} must report the likely causes to the Commission.",
-            Duty.ReportCausesAndPlan => $"{result.State.Name} must report the likely causes to the Commission and, if appropriate, "
-                + "submit a safety enhancement plan.",
-            _ when !result.IsMemberState => $"Article 5 binds Member States only, so it asks nothing of {result.State.Name}.",
+            not Duty.None => $"{result.State.InWords().Capitalised()} must {result.Duty.InWords()}.",
+            _ when !result.IsMemberState => $"Article 5 binds Member States only, so it asks nothing of {result.State.InWords()}.",
             _ => "Article 5 asks nothing of the state on this result.",
         };
 
@@ -65,7 +63,8 @@ internal static class OutcomeLines
             return "The CST is achieved, since the limit that was met is no higher than the CST (Annex 3.1.1(a)).";
         }
 
-        var comparisons = step.Comparisons.Where(comparison => comparison.Result == step.Result).Select(AgainstCst).ToArray();
+        var comparisons = step.Comparisons.Where(comparison => comparison.Result == step.Result)
+            .Select(comparison => AgainstCst(result, comparison)).ToArray();
         return step.Result switch
         {
             StepResult.Passed => $"The CST is achieved: {comparisons[0]}.",
@@ -74,10 +73,14 @@ internal static class OutcomeLines
         };
     }
 
-    private static string AgainstCst(Comparison comparison) =>
-        $"the {(comparison.Quantity == Quantity.Latest ? "latest observation" : "MWA")} of indicator {comparison.Indicator}, "
-        + $"{RiskLines.Digits(comparison.Value)}, is {(comparison.Result == StepResult.Passed ? "within" : "above")} its CST of "
-        + Numbers.Adopted(comparison.Threshold);
+    private static string AgainstCst(CategoryResult result, Comparison comparison)
+    {
+        var series = result.Indicators.Single(part => part.Indicator == comparison.Indicator).Series;
+        var printed = new PrintedRisks(series, comparison.Threshold);
+        return $"the {(comparison.Quantity == Quantity.Latest ? "latest observation" : "MWA")} of indicator {comparison.Indicator}, "
+            + $"{printed.Working(comparison.Value)}, is {(comparison.Result == StepResult.Passed ? "within" : "above")} "
+            + $"its CST of {printed.Limit}";
+    }
 
     private static string Earlier(YearOutcome year) => $"{year.Year} " + year.Basis switch
     {

@@ -32,25 +32,16 @@ internal static class RiskLines
         var risks = series.Observations.Select(year => year.Risk!.Value.PerBillion).ToArray();
         return
         [
-            $"The plain mean is {Digits(risks.Sum())} ÷ {risks.Length} = {Digits(average.Mean)}. Each year weighs 1 ÷ its distance "
-                + "from the mean, and a distance counts as at least 1 % of the mean.",
+            $"The plain mean is {Numbers.Working(risks.Sum())} ÷ {risks.Length} = {Numbers.Working(average.Mean)}. "
+                + "Each year weighs 1 ÷ its distance from the mean, and a distance counts as at least 1 % of the mean.",
             .. series.Observations.Zip(average.Weights, (year, weight) =>
-                $"{year.Year} weighs 1 ÷ {Digits(1 / weight)} = {Digits(weight)}, "
-                + $"and {Digits(weight)} × {Digits(year.Risk)} = {Digits(weight * year.Risk!.Value.PerBillion)}."),
+                $"{year.Year} weighs 1 ÷ {Numbers.Working(1 / weight)} = {Numbers.Working(weight)}, "
+                + $"and {Numbers.Working(weight)} × {Numbers.Working(year.Risk)} "
+                + $"= {Numbers.Working(weight * year.Risk!.Value.PerBillion)}."),
             "The moving weighted average (MWA) is the sum of these products over the sum of the weights: "
-                + $"{Digits(risks.Zip(average.Weights, (risk, weight) => risk * weight).Sum())} ÷ {Digits(average.Weights.Sum())} "
-                + $"= {Digits(average.Value)}.",
+                + $"{Numbers.Working(risks.Zip(average.Weights, (risk, weight) => risk * weight).Sum())} "
+                + $"÷ {Numbers.Working(average.Weights.Sum())} = {Numbers.Working(average.Value)}.",
         ];
-    }
-
-    public static string Digits(Risk? risk) => risk is { } known ? Digits(known.PerBillion) : Numbers.Absent;
-
-    /// <summary>Six significant digits, so that a calculator fed with them agrees to about five.</summary>
-    public static string Digits(double value)
-    {
-        var decimals = value == 0 ? 0 : Math.Clamp(5 - (int)Math.Floor(Math.Log10(value)), 0, Numbers.MostDecimals);
-        var text = Numbers.Fixed(value, decimals);
-        return decimals == 0 ? text : text.TrimEnd('0').TrimEnd('.');
     }
 
     private static string Limit(Limit limit) =>
@@ -71,7 +62,8 @@ internal static class RiskLines
         var scalingBase = indicator.BaseMeasures is [var trainKm, var crossings, var trackKm]
             ? $"({Value(trainKm)} × {Value(crossings)} ÷ {Value(trackKm)})"
             : Value(indicator.BaseMeasures[0]);
-        return $"{year.Year}: {casualties}The observation is {year.Fwsi} ÷ {scalingBase} × 1 billion = {Digits(year.Risk)}.";
+        return $"{year.Year}: {casualties}The observation is {year.Fwsi} ÷ {scalingBase} × 1 billion "
+            + $"= {Numbers.Working(year.Risk)}.";
 
         string Value(Measure measure) => Numbers.Exact(year.Figures.First(figure => figure.Measure == measure).Value);
     }

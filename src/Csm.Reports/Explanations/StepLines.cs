@@ -44,7 +44,7 @@ internal static class StepLines
         return
         [
             $"Without that accident ({FigureLines.Place(accident.Origin)}), the FWSI of {year.Year} is {year.Fwsi}, and its "
-                + $"observation for indicator {test.Indicator} is {RiskLines.Digits(year.Risk)}.",
+                + $"observation for indicator {test.Indicator} is {Numbers.Working(year.Risk)}.",
             .. RiskLines.Average(test.WithoutAccident),
         ];
     }
@@ -52,22 +52,22 @@ internal static class StepLines
     private static IEnumerable<string> Recomputed(EarlierAssessment earlier) =>
         from indicator in earlier.Recomputed?.Indicators ?? []
         where indicator.Limit is not null
-        let observations = indicator.Series.Observations.Select(year => RiskLines.Digits(year.Risk))
+        let printed = new PrintedRisks(indicator)
+        let observations = indicator.Series.Observations.Select(year => printed.Working(year.Risk))
         let without = earlier.Recomputed!.SecondStep?.Tests.Single(test => test.Indicator == indicator.Indicator).WithoutAccident
         select $"In assessment {earlier.Year}, indicator {indicator.Indicator} had "
             + (indicator.Series.Average is { } average
                 ? $"the observations {Phrases.List(observations)} for {Assessment.DataYearsOf(earlier.Year)}, and an MWA of "
-                    + RiskLines.Digits(average.Value)
-                    + (without is null ? "" : $", or {RiskLines.Digits(without.Average?.Value)} without the worst accident")
+                    + printed.Working(average.Value)
+                    + (without is null ? "" : $", or {printed.Working(without.Average?.Value)} without the worst accident")
                 : $"no MWA, for want of {indicator.Series.Missing.InWords()}")
-            + $". The limit was {Numbers.Adopted(indicator.Limit!.Value)}, and 1.2 × that is "
-            + $"{Numbers.Adopted(indicator.Limit.WithTolerance)}.";
+            + $". The limit was {printed.Limit}, and 1.2 × that is {printed.Tolerance}.";
 
     private static string[] Bound(FourthStep step, PoissonBound bound) =>
     [
         $"K is {string.Join(" + ", step.Years.SkipLast(1).Select(year => Numbers.Exact(year.Accidents?.Value)))}, the accidents of "
             + "the earlier years. T is their train-km, t is that of the latest year, and p = t ÷ (t + T).",
-        $"At the earlier rate, K × t ÷ T = {RiskLines.Digits(bound.Expected)} accidents were to be expected.",
+        $"At the earlier rate, K × t ÷ T = {Numbers.Working(bound.Expected)} accidents were to be expected.",
         $"The chance of {Numbers.Exact(bound.Value)} or more is {Chance(bound, bound.Value)}, and of "
             + $"{Numbers.Exact(bound.Value + 1)} or more {Chance(bound, bound.Value + 1)}. "
             + "The bound is the last count whose chance "
@@ -76,5 +76,5 @@ internal static class StepLines
     ];
 
     private static string Chance(PoissonBound bound, long count) =>
-        $"{RiskLines.Digits(100 * bound.ChanceOfAtLeast(count))}\u00A0%";
+        $"{Numbers.Working(100 * bound.ChanceOfAtLeast(count))}\u00A0%";
 }

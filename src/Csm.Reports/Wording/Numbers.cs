@@ -22,6 +22,13 @@ internal static class Numbers
     /// <summary>To three significant digits, as in the acts, but with every digit before the point.</summary>
     public static string Significant(double? value) => Fixed(value, DecimalsFor(Math.Abs(value ?? 0), digits: 3));
 
+    /// <summary>To six significant digits, so that a calculator fed with them agrees to about five.</summary>
+    public static string Working(double value) => DecimalsFor(value, digits: 6) is > 0 and var decimals
+        ? Fixed(value, decimals).TrimEnd('0').TrimEnd('.')
+        : Fixed(value, 0);
+
+    public static string Working(Risk? risk) => risk is { } known ? Working(known.PerBillion) : Absent;
+
     public static string Percent(double share) => Exact((decimal)share * 100) + "\u00A0%";
 
     public static string Date(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);

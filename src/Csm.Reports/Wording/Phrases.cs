@@ -41,6 +41,13 @@ internal static class Phrases
         _ => "Annex H",
     };
 
+    public static string InWords(this State state) =>
+        state.Name is "Netherlands" or "United Kingdom" ? $"the {state.Name}" : state.Name;
+
+    /// <summary>Each state once, as in "Germany, the Netherlands and Poland".</summary>
+    public static string InWords(this IEnumerable<State> states) =>
+        List(states.Distinct().OrderBy(state => state.Name, StringComparer.Ordinal).Select(InWords));
+
     public static string InWords(this Category category) => category.Name.ToLowerInvariant();
 
     /// <summary>As in "Passengers (1.2)".</summary>
@@ -83,7 +90,7 @@ internal static class Phrases
     /// <summary>As in "Belgium (passengers and others) and Poland (all categories)".</summary>
     public static string ByState(IEnumerable<CategoryResult> results) => List(
         from result in results.ByName()
-        group result.Category.InWords() by result.State.Name into categories
+        group result.Category.InWords() by result.State.InWords() into categories
         select $"{categories.Key} ({(categories.Count() == Category.All.Count ? "all categories" : List(categories))})");
 
     /// <summary>The results' categories, in quotation marks, without which "others" would be misread.</summary>

@@ -35,10 +35,10 @@ internal sealed class PrintedRisks
     public string YearByYear =>
         string.Join("; ", series.Observations.Select(year => $"{year.Year}: {(year.Risk is null ? "missing" : Of(year.Risk))}"));
 
-    public string Of(Risk? risk) => risk is { } known
-        ? Widened(known, Numbers.Significant(known.PerBillion), printed =>
-            thresholds.All(threshold => printed > ValueOf(threshold.Text) == known.Exceeds(threshold.Value)))
-        : Numbers.Absent;
+    public string Of(Risk? risk) => OnItsSide(risk, Numbers.Significant(risk?.PerBillion));
+
+    /// <summary>From the six digits of a working, instead of three.</summary>
+    public string Working(Risk? risk) => OnItsSide(risk, Numbers.Working(risk));
 
     /// <summary>Adds decimals to a risk's text until the number that it shows is good enough.</summary>
     private static string Widened(Risk risk, string text, Func<double, bool> suffices)
@@ -53,6 +53,11 @@ internal sealed class PrintedRisks
     }
 
     private static double ValueOf(string text) => double.Parse(text.Replace("\u00A0", ""), CultureInfo.InvariantCulture);
+
+    private string OnItsSide(Risk? risk, string text) => risk is { } known
+        ? Widened(known, text, printed =>
+            thresholds.All(threshold => printed > ValueOf(threshold.Text) == known.Exceeds(threshold.Value)))
+        : text;
 
     /// <summary>A limit with many digits is not rounded past the latest observation or the MWA.</summary>
     private (Risk, string) Threshold(Risk value) => (value, Widened(value, Numbers.Adopted(value), printed =>

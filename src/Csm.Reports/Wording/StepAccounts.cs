@@ -79,8 +79,9 @@ internal static class StepAccounts
             {
                 null => "It stays in, since the reference years have none on file to compare it with.",
                 { Fwsi.Value: 0 } when inquiry.Excluded is not null => "It is taken out, since the reference years had none.",
-                var earlier when inquiry.Excluded is not null => $"It is taken out, being worse than {Described(earlier)}.",
-                var earlier => $"It stays in, being no worse than {Described(earlier)}.",
+                var earlier when inquiry.Excluded is not null =>
+                    $"It is taken out, being worse than the worst of the reference years, {Described(earlier)}.",
+                var earlier => $"It stays in, being no worse than the worst of the reference years, {Described(earlier)}.",
             };
         }
 

@@ -125,7 +125,8 @@ public partial class AnnualReportTests
     [Fact]
     public void An_accident_that_came_out_is_named_with_its_date_and_place() => Assert.Contains(
         "that of 3 June 2024 at Λάρισα <b>София</b> Łódź (3 killed, 0 seriously injured, FWSI 3.0). "
-        + "It is taken out, being worse than that of 1 May 2006 (1 killed, 0 seriously injured, FWSI 1.0). "
+        + "It is taken out, being worse than the worst of the reference years, "
+        + "that of 1 May 2006 (1 killed, 0 seriously injured, FWSI 1.0). "
         + "The worst accident is awaited for 2020–2023. The MWA without that accident, 3.82, is above 1.2 × the limit, 3.66.",
         new PrintedReport(StateSheet.Render(Cases.WithAccidentAt("Λάρισα <b>София</b> Łódź"), State.Parse("DE"))).Text);
 

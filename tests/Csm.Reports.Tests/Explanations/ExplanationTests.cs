@@ -47,6 +47,13 @@ public sealed class ExplanationTests
     public void A_real_result_says_what_follows_from_it(string state, string category, string sentence) =>
         Assert.Contains(sentence, Text(Cases.Europe, state, category), StringComparison.Ordinal);
 
+    /// <remarks>The risks are 3.660 000 59 against 1.2 × 3.05, and 14.500 000 73 against the CST.</remarks>
+    [Theory]
+    [InlineData(4, 1_092_896_000, "an MWA of 3.660001. The limit was 3.05, and 1.2 × that is 3.66.")]
+    [InlineData(29, 1_999_999_900, "the MWA of indicator 4, 14.500001, is above its CST of 14.5.")]
+    public void A_risk_that_fails_by_a_hair_never_looks_equal_to_its_threshold(int killed, int trainKm, string sentence) =>
+        Assert.Contains(sentence, Text(Cases.Of(Cases.GermanOthers(_ => killed, trainKm))), StringComparison.Ordinal);
+
     [Fact]
     public void An_accident_that_comes_out_gets_its_own_working()
     {
