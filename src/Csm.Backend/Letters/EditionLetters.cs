@@ -74,7 +74,7 @@ internal static class EditionLetters
         return new Notice(
             Addressee.AuthorityOf(state), IdOf(edition), NoticeKind.Result, $"{state.Name}: {Title(edition, report)}",
             Letter.Of(
-                Letter.Listing($"The results for {state.Name}, which the attached sheet works out:",
+                Letter.Listing($"The results for {state.InWords()}, which the attached sheet works out:",
                     results.Select(result => $"{result.Category.Name}: {result.Outcome.InWords()}")),
                 edition.Number > 1 ? $"They replace those of edition {edition.Number - 1}." : null,
                 DutyOf(state, edition.Year, results)))
@@ -90,9 +90,9 @@ internal static class EditionLetters
         var causes = Phrases.List(results.Where(result => result.Duty != Duty.None).Select(result => result.Category.InWords()));
         var plans = Phrases.List(
             results.Where(result => result.Duty == Duty.ReportCausesAndPlan).Select(result => result.Category.InWords()));
-        return !state.CountsAsMemberStateIn(year) ? $"Article 5 binds Member States, and asks nothing of {state.Name}."
-            : causes.Length == 0 ? $"Article 5 asks nothing of {state.Name} on these results."
-            : $"Under Article 5, {state.Name} must send the Commission a report on the likely causes for {causes}"
+        return !state.CountsAsMemberStateIn(year) ? $"Article 5 binds Member States, and asks nothing of {state.InWords()}."
+            : causes.Length == 0 ? $"Article 5 asks nothing of {state.InWords()} on these results."
+            : $"Under Article 5, {state.InWords()} must send the Commission a report on the likely causes for {causes}"
                 + (plans.Length > 0 ? $" and, if appropriate, a safety enhancement plan for {plans}" : "")
                 + $". A copy for the Agency can be put into inbox/{state}/causes/{year}/"
                 + (plans.Length > 0 ? $", and one of the plan into inbox/{state}/plan/{year}/." : ".");

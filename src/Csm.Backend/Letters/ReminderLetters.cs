@@ -12,6 +12,8 @@ namespace Csm.Backend.Letters;
 /// <remarks>The files to fill in hold codes, numbers and sentences without commas, so no cell needs quoting.</remarks>
 internal static class ReminderLetters
 {
+    private const int RowsQuoted = 20;
+
     public static Notice NothingOnFile(int year) => new(
         Addressee.Agency, $"{year}-nothing-on-file", NoticeKind.Alert,
         $"Nothing is on file for the {year} railway safety assessment",
@@ -45,7 +47,7 @@ internal static class ReminderLetters
         $"{open.State.Name}: figures missing for the {assessment.Year} railway safety assessment",
         Letter.Of(
             Letter.Listing(
-                $"The assessment of {assessment.Year} cannot take every step for {open.State.Name} without these figures:",
+                $"The assessment of {assessment.Year} cannot take every step for {open.State.InWords()} without these figures:",
                 open.Missing.GroupBy(figure => figure.Measure).Select(measure => $"{measure.InWords()} ({measure.Key})")),
             "A missing figure is never guessed, so a result that depends on one is published as not assessable.",
             HowToAnswer(open.State) + " Distances are in plain kilometres."))
@@ -62,10 +64,12 @@ internal static class ReminderLetters
         Addressee.AuthorityOf(open.State), $"{assessment.Year}-accident-request-{today:O}", NoticeKind.AccidentRequest,
         $"{open.State.Name}: details of the worst accidents for the {assessment.Year} railway safety assessment",
         Letter.Of(
-            $"On the figures on file, the moving average of {open.State.Name} is more than 20 % above its limit for "
+            $"On the figures on file, the moving average of {open.State.InWords()} is more than 20 % above its limit for "
             + $"{Phrases.List(open.Requests.Select(request => request.Category.InWords()))}. Under point 3.2.3 of the Annex, "
             + "one exceptional accident can be left out of that test, if it is worse than any in the reference years.",
             Letter.Listing("Please give the date and the casualties of:", open.Requests.SelectMany(Questions)),
+            Letter.Listing("Some rows that you sent could not be used:", assessment.Evidence.Accidents.Warnings
+                .Where(warning => warning.State == open.State).Take(RowsQuoted).Select(warning => warning.Message)),
             "Count only the casualties in that category. "
             + "The worst accident has the most killed plus one tenth of the seriously injured. "
             + "If the reference years had no such accident, give any date in them, with 0 killed and 0 seriously injured.",

@@ -1,6 +1,7 @@
 using Csm.Backend.Notices;
 using Csm.Backend.Uploads;
 using Csm.Intake.Receipts;
+using Csm.Reports.Wording;
 
 namespace Csm.Backend.Letters;
 
@@ -54,7 +55,7 @@ internal static class UploadLetters
     /// <summary>The receipt of a document that is kept and not parsed.</summary>
     public static string Filed(Receipt receipt, Filing filing) => Letter.Of(
         $"ACCEPTED: {Excerpt.OfPath(receipt.File)}",
-        $"The file is kept as {filing.InWords()} for {filing.State.Name} and the assessment of {filing.Year}. "
+        $"The file is kept as {filing.InWords()} for {filing.State.InWords()} and the assessment of {filing.Year}. "
         + "This is the Agency's copy: under Article 5, a state's report and plan go to the Commission.",
         $"The fingerprint (SHA-256) of the file, to quote if you write about it:\n{receipt.Sha256}");
 }

@@ -34,7 +34,8 @@ public sealed class AccidentRegister
     /// <summary>Every row that no later upload has replaced, credible or not.</summary>
     public IReadOnlyList<Accident> All { get; }
 
-    internal IReadOnlyList<DataWarning> Warnings { get; }
+    /// <summary>One for each row that is treated as not on file.</summary>
+    public IReadOnlyList<DataWarning> Warnings { get; }
 
     /// <summary>The accident with the most FWSI in the given years. The later one wins a tie.</summary>
     public Accident? Worst(State state, Category category, IEnumerable<int> years) =>

@@ -70,6 +70,18 @@ public sealed class CycleTests(Emulator emulator)
     }
 
     [Fact]
+    public async Task A_request_says_why_an_accident_that_was_sent_does_not_count()
+    {
+        var service = await StartWithAsync(["DE"]);
+        await service.PutAsync("inbox/DE/worst.csv", "date,category,killed,seriously_injured\n2024-05-04,others,15,0\n");
+
+        await service.TickAsync("2026-01-15");
+
+        var request = Assert.Single(await service.NoticesAsync(NoticeKind.AccidentRequest)).Notice;
+        Assert.Contains("but the whole year has 14", request.Body, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task With_nothing_on_file_the_Agency_is_told_once_and_no_authority_is_chased()
     {
         var service = await Service.StartAsync(emulator.NewAccount());
