@@ -9,11 +9,9 @@ namespace Csm.Benchmarks;
 /// <summary>The service on Azurite, against the least that storage could be asked to do.</summary>
 internal static class ServiceBenchmark
 {
-    /// <summary>As many uploads at once as <c>host.json</c> allows an instance.</summary>
-    private static readonly ParallelOptions AsOneInstance = new() { MaxDegreeOfParallelism = 2 };
-
     public static async Task IntakeAsync()
     {
+        await WarmUpAsync();
         await using var stack = await LocalStack.StartAsync();
         var table = new TableClient(stack.Storage, "Bare");
         await table.CreateAsync();
@@ -55,22 +53,33 @@ internal static class ServiceBenchmark
             rounds: 301, warmUp: 300);
     }
 
+    /// <summary>Azurite slows down as it fills, so the same is timed with no service at all, to show whose growth it is.</summary>
     public static async Task UploadsAsync()
     {
-        await using var warmUp = await LocalStack.StartAsync();
-        await TakeManyAsync(warmUp, 200);
-        await using var few = await LocalStack.StartAsync();
-        await using var many = await LocalStack.StartAsync();
+        await WarmUpAsync();
+        await using (var many = await LocalStack.StartAsync())
+        {
+            await using var few = await LocalStack.StartAsync();
+            SideBySide.PrintRatio(
+                "2,000 uploads with none lost, against 200", 12, await TakeManyAsync(many, 2000), await TakeManyAsync(few, 200));
+            SideBySide.PrintMemory("Peak memory of the host after a draft over those 2,000", 400, await many.PeakOfDraftAsync());
+        }
+
         SideBySide.PrintRatio(
-            "2,000 uploads with none lost, against 200", 12, await TakeManyAsync(many, 2000), await TakeManyAsync(few, 200));
-        SideBySide.PrintMemory("Peak memory of the host after a draft over those 2,000", 400, await many.PeakOfDraftAsync());
+            "Azurite alone: the five blobs of 2,000 uploads, against those of 200", 12,
+            await CopyManyAsync(2000), await CopyManyAsync(200));
+    }
+
+    /// <summary>Lets the runtime finish compiling, as it has in a service that is in use.</summary>
+    private static async Task WarmUpAsync()
+    {
+        await using var stack = await LocalStack.StartAsync();
+        await TakeManyAsync(stack, 400);
     }
 
     private static async Task<TimeSpan> TakeManyAsync(LocalStack stack, int uploads)
     {
-        var time = await SideBySide.TimeAsync(() => Parallel.ForEachAsync(
-            Samples.YearlyReturns().Take(uploads).Index(), AsOneInstance,
-            async (upload, _) => await stack.TakeAsync(await stack.PutAsync(upload.Item, upload.Index))));
+        var time = await TimeEachAsync(stack, uploads, stack.TakeAsync);
         var inForce = (await stack.Get<SubmissionTables>().ListAsync(CancellationToken.None)).Count(row => row.IsInForce);
         var receipts = await stack.Store.Outbox.ListAsync(CancellationToken.None).CountAsync();
         return inForce == uploads && receipts == 2 * uploads
@@ -78,4 +87,28 @@ internal static class ServiceBenchmark
             : throw new InvalidOperationException(
                 $"Of {uploads} uploads, {inForce} are in force, with {receipts} receipt files.");
     }
+
+    /// <summary>Each upload is read once, and written to the archive, the journal and two receipts.</summary>
+    private static async Task<TimeSpan> CopyManyAsync(int uploads)
+    {
+        await using var stack = await LocalStack.StartAsync();
+        var store = stack.Store;
+        return await TimeEachAsync(stack, uploads, async name =>
+        {
+            var file = await store.Inbox.GetBlobClient(name).ReadAsync(CancellationToken.None);
+            foreach (var (index, container) in new[] { store.Archive, store.Journal, store.Outbox, store.Outbox }.Index())
+            {
+                await container.UploadBlobAsync($"{name}.{index}", file);
+            }
+        });
+    }
+
+    private static Task<TimeSpan> TimeEachAsync(LocalStack stack, int uploads, Func<string, Task> handle) =>
+        SideBySide.TimeAsync(async () =>
+        {
+            foreach (var (number, file) in Samples.YearlyReturns().Take(uploads).Index())
+            {
+                await handle(await stack.PutAsync(file, number));
+            }
+        });
 }

@@ -67,9 +67,11 @@ internal static class TableAccess
     /// <summary>
     /// Stores a value as JSON in the properties <c>Json0</c>, <c>Json1</c> and so on, since one holds 32K characters.
     /// </summary>
-    public static TableEntity WithJson<T>(this TableEntity row, T value)
+    public static TableEntity WithJson<T>(this TableEntity row, T value) => row.WithWrittenJson(StoredJson.Write(value));
+
+    public static TableEntity WithWrittenJson(this TableEntity row, BinaryData json)
     {
-        foreach (var (index, piece) in StoredJson.Write(value).ToString().Chunk(CharactersInProperty).Index())
+        foreach (var (index, piece) in json.ToString().Chunk(CharactersInProperty).Index())
         {
             row[$"Json{index}"] = new string(piece);
         }

@@ -80,7 +80,7 @@ internal sealed class SubmissionTables(Store store)
         var figures = whole.Figures.GroupBy(figure => (figure.State, figure.Year))
             .SelectMany(year => Fit([.. year], (Figure[] some) => empty with { Figures = some })
                 .Select((part, index) => Part(year.Key.State.Code, $"{year.Key.Year}-{id}-{index:D2}", part)));
-        IEnumerable<Submission> others =
+        IEnumerable<BinaryData> others =
         [
             .. whole.Accidents.Chunk(ItemsInRow).SelectMany(all => Fit(all, some => empty with { Accidents = some })),
             .. whole.ReferenceValues.Chunk(ItemsInRow).SelectMany(all => Fit(all, some => empty with { ReferenceValues = some })),
@@ -88,15 +88,18 @@ internal sealed class SubmissionTables(Store store)
         ];
         return figures.Concat(others.Select((part, index) => Part(upload.Place.Folder, $"more-{id}-{index:D6}", part)));
 
-        TableEntity Part(string partition, string key, Submission part) =>
-            new TableEntity(partition, key) { [SubmissionId] = id }.WithJson(part);
+        TableEntity Part(string partition, string key, BinaryData part) =>
+            new TableEntity(partition, key) { [SubmissionId] = id }.WithWrittenJson(part);
     }
 
     /// <summary>One part with all the items or, if their texts are very long, as many parts as it takes.</summary>
-    private static IEnumerable<Submission> Fit<T>(T[] items, Func<T[], Submission> partOf) =>
-        items.Length == 1 || StoredJson.Write(partOf(items)).Length <= LongestJson
-            ? [partOf(items)]
+    private static IEnumerable<BinaryData> Fit<T>(T[] items, Func<T[], Submission> partOf)
+    {
+        var json = StoredJson.Write(partOf(items));
+        return json.Length <= LongestJson || items.Length == 1
+            ? [json]
             : items.Chunk((items.Length + 1) / 2).SelectMany(half => Fit(half, partOf));
+    }
 
     private static Submission Join(SubmissionRow row, Submission[] parts) => parts.Length == row.Parts
         ? Concatenate(parts)
