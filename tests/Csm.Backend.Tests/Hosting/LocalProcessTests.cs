@@ -11,18 +11,25 @@ public sealed class LocalProcessTests(Emulator emulator) : IDisposable
     [Fact]
     public async Task A_host_killed_in_mid_intake_loses_nothing_and_doubles_nothing()
     {
-        var service = await Service.StartAsync(emulator.NewAccount());
-        string[] serve = ["serve", "--storage", service.Account, "--port", "0", "--today", "2026-12-01"];
         string[] states = [.. Directory.GetDirectories(Repository.Samples).Select(folder => Path.GetFileName(folder))];
-        await Task.WhenAll(states.Select(state => service.PutAsync($"inbox/{state}/return.csv", Files.Sample(state))));
+        Service service = null!;
+        string[] Serve() => ["serve", "--storage", service.Account, "--port", "0", "--today", "2026-12-01"];
 
-        using (new LocalProcess(serve))
-        {
-            await UntilAsync(() => service.Store.Figures.RowsAsync(null, Token).AnyAsync(Token).AsTask(), "the first rows");
-        }
+        // On a busy machine the kill can come after the last receipt, and would then show nothing.
+        await UntilAsync(
+            async () =>
+            {
+                service = await Service.StartAsync(emulator.NewAccount());
+                await Task.WhenAll(states.Select(state => service.PutAsync($"inbox/{state}/return.csv", Files.Sample(state))));
+                using (new LocalProcess(Serve()))
+                {
+                    await UntilAsync(() => service.Store.Figures.RowsAsync(null, Token).AnyAsync(Token).AsTask(), "the first rows");
+                }
 
-        Assert.InRange((await service.NamesAsync("outbox")).Count, 0, (2 * states.Length) - 1);
-        using var restarted = new LocalProcess(serve);
+                return (await service.NamesAsync("outbox")).Count < 2 * states.Length;
+            },
+            "a kill in mid-intake");
+        using var restarted = new LocalProcess(Serve());
         await restarted.PrintedAsync("Listening:");
 
         Assert.Equal(states.Length, (await service.SubmissionsAsync()).Count(row => row.IsInForce));
