@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Csm.Tests.Support;
 
 namespace Csm.Cli.Tests;
 
@@ -13,6 +14,16 @@ public sealed class VerifyTests(VerifyTests.Issued issued) : IClassFixture<Verif
 
         Assert.Equal((0, ""), (run.Exit, run.Error));
         Assert.EndsWith("match the manifest, and the 156 results of 2026 follow from the inputs.\n", run.Output);
+    }
+
+    /// <summary>The fixture is Germany's sample with two accidents, as format 1 was first written. It is never made again.</summary>
+    [Fact]
+    public void A_bundle_of_the_first_format_still_verifies()
+    {
+        var run = Run.Csm("verify", Repository.PathTo("tests", "Csm.Cli.Tests", "bundle-1.zip"));
+
+        Assert.Equal(0, run.Exit);
+        Assert.Contains("the 6 results of 2026 follow from the inputs", run.Output, StringComparison.Ordinal);
     }
 
     [Fact]
