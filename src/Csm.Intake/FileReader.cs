@@ -11,7 +11,7 @@ namespace Csm.Intake;
 /// </summary>
 internal static class FileReader
 {
-    public const int MaxMebibytes = Limits.FileMebibytes;
+    public const long MaxBytes = Limits.FileMebibytes * Limits.Mebibyte;
 
     /// <summary>A bad file gives a receipt. Only a stream that fails gives an exception.</summary>
     /// <param name="name">Only a label: the kind of a file is told from its content.</param>
@@ -24,7 +24,7 @@ internal static class FileReader
         var pass = new Pass(file, sender, today, habits);
         try
         {
-            var whole = content.Length <= MaxMebibytes * Limits.Mebibyte
+            var whole = content.Length <= MaxBytes
                 ? new Part(null, content.Length, Rewound)
                 : throw Oversize();
             using var unpacker = whole.IsContainer ? new Unpacker() : null;
@@ -53,7 +53,7 @@ internal static class FileReader
     /// <summary>The receipt of a file whose size alone refuses it. It was never read, so it has no hash.</summary>
     public static Receipt TooLarge(string name) => new(name, Sha256: "", [Oversize().Finding]);
 
-    private static UnreadableFileException Oversize() => Limits.Exceeded($"The file is larger than {MaxMebibytes} MiB");
+    private static UnreadableFileException Oversize() => Limits.Exceeded($"The file is larger than {Limits.FileMebibytes} MiB");
 
     private static string Sha256Of(Stream content)
     {

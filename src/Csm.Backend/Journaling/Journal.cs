@@ -54,7 +54,7 @@ internal sealed partial class Journal(Store store, NoticeBoard board, TimeProvid
 
     public ValueTask<HashSet<EntryKey>> AppliedAsync(CancellationToken cancellation) =>
         store.Applied.RowsAsync(null, cancellation)
-        .Select(row => new EntryKey(row.PartitionKey, row.RowKey)).ToHashSetAsync(cancellationToken: cancellation);
+            .Select(row => new EntryKey(row.PartitionKey, row.RowKey)).ToHashSetAsync(cancellationToken: cancellation);
 
     private async Task<bool> IsAppliedAsync(EntryKey key, CancellationToken cancellation) =>
         (await store.Applied.GetEntityIfExistsAsync<TableEntity>(key.Folder, key.Id, cancellationToken: cancellation)).HasValue;

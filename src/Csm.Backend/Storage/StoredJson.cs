@@ -9,6 +9,7 @@ using Csm.Method;
 using Csm.Method.Figures;
 using Csm.Method.Json;
 using Csm.Method.Risks;
+using Csm.Reports.Json;
 
 namespace Csm.Backend.Storage;
 
@@ -39,24 +40,4 @@ internal static class StoredJson
     public static T Read<T>(BinaryData json) =>
         JsonSerializer.Deserialize<T>(json.ToMemory().Span, Options)
             ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
-
-    private sealed class AsText<T>(Func<string, T> parse) : JsonConverter<T> where T : notnull
-    {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            parse(reader.GetString()!);
-
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
-            writer.WriteStringValue(value.ToString());
-    }
-
-    private sealed class AsDocument<T>(Action<Utf8JsonWriter, T> write, Func<JsonElement, T> read) : JsonConverter<T>
-    {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-        {
-            using var document = JsonDocument.ParseValue(ref reader);
-            return read(document.RootElement);
-        }
-
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => write(writer, value);
-    }
 }

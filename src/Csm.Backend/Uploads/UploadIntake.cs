@@ -32,7 +32,7 @@ internal sealed partial class UploadIntake(
         var details = download.Details;
         var upload = new Upload(
             $"{container}/{name}", Upload.Unquoted(details.ETag), details.LastModified, readAt, details.ContentLength);
-        var entry = upload.Bytes > FileReader.MaxMebibytes * 1024L * 1024
+        var entry = upload.Bytes > FileReader.MaxBytes
             ? new SubmissionEntry(upload, FileReader.TooLarge(upload.Path))
             : await ReadAsync(upload, download.Content, cancellation);
         if (entry.Receipt.Status == ReceiptStatus.Rejected)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Csm.Cli.Files;
 using Csm.Cli.Text;
+using Csm.Intake.Values;
 using Csm.Method.Assessments;
 using Csm.Method.Derivation;
 using Csm.Reports.Json;
@@ -12,7 +13,7 @@ namespace Csm.Cli.Commands;
 internal sealed class DeriveCommand : FileCommand
 {
     /// <summary>A reference-values file with a later year would be rejected when it is read back.</summary>
-    private const int LatestAssessment = 2200;
+    private const int LatestAssessment = CellReader.LatestYear;
 
     private readonly YearOption year = new("--year", Proposal.FirstYear, "derivation")
     {

@@ -7,6 +7,7 @@ using Csm.Method;
 using Csm.Method.Figures;
 using Csm.Method.Json;
 using Csm.Method.Risks;
+using Csm.Reports.Json;
 
 namespace Csm.Reports.Bundles;
 
@@ -26,10 +27,10 @@ internal static class BundleJson
         Converters =
         {
             new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false),
-            new ById<State>(State.Parse),
-            new ById<Category>(Category.Parse),
-            new ById<Measure>(Measure.Parse),
-            new SubmissionConverter(),
+            new AsText<State>(State.Parse),
+            new AsText<Category>(Category.Parse),
+            new AsText<Measure>(Measure.Parse),
+            new AsDocument<Submission>(SubmissionJson.Write, SubmissionJson.Read),
         },
     };
 
@@ -68,20 +69,4 @@ internal static class BundleJson
             json.EnumerateObject().Any(field => field.Value.ValueKind != JsonValueKind.Null && HasGaps(field.Value)),
         _ => false,
     };
-
-    private sealed class ById<T>(Func<string, T> parse) : JsonConverter<T> where T : notnull
-    {
-        public override T Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => parse(reader.GetString()!);
-
-        public override void Write(Utf8JsonWriter json, T value, JsonSerializerOptions options) => json.WriteStringValue($"{value}");
-    }
-
-    private sealed class SubmissionConverter : JsonConverter<Submission>
-    {
-        public override Submission Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
-            SubmissionJson.Read(JsonElement.ParseValue(ref reader));
-
-        public override void Write(Utf8JsonWriter json, Submission value, JsonSerializerOptions options) =>
-            SubmissionJson.Write(json, value);
-    }
 }
